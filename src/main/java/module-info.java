@@ -1,0 +1,14 @@
+/** A lossless filter that rewrites the media in a byte stream so that they compress better. */
+module io.mfilter {
+  requires transitive org.apache.commons.compress;
+  requires dec;
+  requires org.slf4j;
+  requires org.tukaani.xz;
+  requires static info.picocli;
+  requires static transitive org.jspecify;
+
+  exports io.mfilter.error;
+  exports io.mfilter.spi;
+
+  uses io.mfilter.spi.Transform;
+}
