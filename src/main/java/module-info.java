@@ -10,5 +10,8 @@ module io.mfilter {
   exports io.mfilter.error;
   exports io.mfilter.spi;
 
+  opens io.mfilter.cli to
+      info.picocli;
+
   uses io.mfilter.spi.Transform;
 }
