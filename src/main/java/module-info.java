@@ -7,6 +7,7 @@ module io.mfilter {
   requires static info.picocli;
   requires static transitive org.jspecify;
 
+  exports io.mfilter;
   exports io.mfilter.error;
   exports io.mfilter.spi;
 

@@ -173,6 +173,13 @@ public final class Workers implements TaskRunner, AutoCloseable {
     }
   }
 
+  /** Throws if this thread has been interrupted, and leaves its status set. */
+  public static void checkInterrupt() throws InterruptedIOException {
+    if (Thread.currentThread().isInterrupted()) {
+      throw interruption();
+    }
+  }
+
   /** Keeps the thread's interrupt status set, and returns the exception to throw for it. */
   public static InterruptedIOException interruption() {
     Thread.currentThread().interrupt();

@@ -17,7 +17,7 @@ public interface Context {
   /**
    * States how much working memory this call needs in all, apart from its arguments and result, and
    * waits until other pieces leave that much. Call it before allocating, and not from within {@link
-   * #runAll}. A second call replaces the first.
+   * #runAll}. Of several calls, the largest counts.
    *
    * @throws MemoryLimitException if the limit can never allow it
    */
