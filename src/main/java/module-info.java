@@ -8,6 +8,7 @@ module io.mfilter {
   requires static transitive org.jspecify;
 
   exports io.mfilter;
+  exports io.mfilter.brunsli;
   exports io.mfilter.error;
   exports io.mfilter.spi;
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * is a {@link Subcommand} or a {@link RawSubcommand} with picocli's {@code Command} annotation.
  */
 enum Subcommands {
+  BRUNSLI(BrunsliCommand.class),
   HELP(HelpCommand.class),
   ;
 

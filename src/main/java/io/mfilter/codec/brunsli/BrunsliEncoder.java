@@ -1,0 +1,62 @@
+package io.mfilter.codec.brunsli;
+
+import io.mfilter.codec.jpeg.Frame;
+import io.mfilter.codec.jpeg.Jpeg;
+import io.mfilter.error.UnsupportedDataException;
+import io.mfilter.io.ByteWriter;
+import java.io.IOException;
+
+/** Writes Brunsli files. */
+public final class BrunsliEncoder {
+  private BrunsliEncoder() {}
+
+  /** Returns about how many bytes {@link #encode} needs besides the JPEG's coefficients. */
+  public static long memory(Jpeg jpeg) {
+    // A non-zero value takes 2 bits or more in a JPEG, and 4 or more in all but the oddest.
+    long nonZeros = Math.min(2L * jpeg.length(), 63 * jpeg.frame().blockCount());
+    return BrunsliDecoder.modelMemory(jpeg.frame())
+        + 6 * (nonZeros + jpeg.frame().blockCount())
+        + 4L * jpeg.length();
+  }
+
+  /** Refuses a picture that is too large for the format, which its header is enough to tell. */
+  public static void checkSize(Frame frame) throws UnsupportedDataException {
+    Refusal.unlessHeld(
+        Header.withinLimit(frame),
+        "more than " + Header.MOST_BLOCKS_PER_COMPONENT + " blocks in a component");
+  }
+
+  /**
+   * Returns a file of version 2.
+   *
+   * @throws UnsupportedDataException if the format cannot hold this JPEG
+   */
+  public static byte[] encode(Jpeg jpeg) throws IOException {
+    return encode(jpeg, Header.CURRENT_VERSION);
+  }
+
+  static byte[] encode(Jpeg jpeg, int version) throws IOException {
+    if (jpeg.irregularity() != null) {
+      throw Refusal.cannotHold("a JPEG in which " + jpeg.irregularity());
+    }
+    checkSize(jpeg.frame());
+    Header header = Header.of(jpeg.frame(), version);
+    ByteWriter out = start(header);
+    Plane[] planes = StructureWriter.write(jpeg, header, out);
+    new CoefficientEncoder(planes, jpeg.frame().mcusHigh(), header.legacyContexts()).writeTo(out);
+    return out.toByteArray();
+  }
+
+  /** Returns a file of version 1, which holds any bytes as they are. */
+  public static byte[] wrap(byte[] original) {
+    ByteWriter out = start(Header.WRAPPING);
+    Fields.writeSection(out, Sections.ORIGINAL, original);
+    return out.toByteArray();
+  }
+
+  private static ByteWriter start(Header header) {
+    ByteWriter out = new ByteWriter().bytes(Sections.signature());
+    Fields.writeSection(out, Sections.HEADER, header.toBytes());
+    return out;
+  }
+}
