@@ -28,7 +28,7 @@ public final class HuffmanTable {
   public static List<HuffmanTable> parse(Segment segment) throws IOException {
     List<HuffmanTable> tables = new ArrayList<>();
     int at = Segment.BODY;
-    do {
+    while (at < segment.bytes().length) {
       int slot = segment.byteAt(at++);
       if ((slot & ~(AC | 3)) != 0) {
         throw segment.malformed("names an unknown Huffman table");
@@ -49,7 +49,7 @@ public final class HuffmanTable {
         symbols[i] = segment.byteAt(at++);
       }
       tables.add(new HuffmanTable(slot, counts, symbols));
-    } while (at < segment.bytes().length);
+    }
     return tables;
   }
 

@@ -24,7 +24,7 @@ public final class QuantTable {
   public static List<QuantTable> parse(Segment segment) throws IOException {
     List<QuantTable> tables = new ArrayList<>();
     int at = Segment.BODY;
-    do {
+    while (at < segment.bytes().length) {
       int kind = segment.byteAt(at++);
       if ((kind & ~0x13) != 0) {
         throw segment.malformed("names an unknown quantisation table");
@@ -35,7 +35,7 @@ public final class QuantTable {
         values[ZigZag.natural(k)] = wide ? segment.shortAt(at) : segment.byteAt(at);
       }
       tables.add(new QuantTable(kind & 3, wide, values));
-    } while (at < segment.bytes().length);
+    }
     return tables;
   }
 

@@ -91,6 +91,15 @@ public final class Scan {
     return length;
   }
 
+  /** How many of those bytes lie in gaps between the stretches. */
+  public int gapLength() {
+    int bytes = 0;
+    for (Stretch stretch : stretches) {
+      bytes += stretch.gap().length;
+    }
+    return bytes;
+  }
+
   /** The parts of the scan that the coefficients stand for. */
   public List<Stretch> stretches() {
     return stretches;
