@@ -30,6 +30,7 @@ public final class StreamWriter {
 
   private final ByteSink sink;
   private final int storeLog;
+  private final int plainLimit;
   private final long holdLimit;
   private final PayloadStore store;
   private final Map<Integer, Long> numbersByChecksum = new LinkedHashMap<>();
@@ -49,6 +50,7 @@ public final class StreamWriter {
     Limits limits = new Limits(settings.memoryLimit());
     this.sink = sink;
     this.storeLog = limits.storeLog();
+    this.plainLimit = Math.min(Limits.MAX_PLAIN, limits.lookAhead());
     this.holdLimit = Math.min(settings.blockSize(), limits.memory() / 8);
     this.store = new PayloadStore(limits.store());
   }
@@ -99,10 +101,10 @@ public final class StreamWriter {
 
   private void appendPlain(byte[] bytes) throws IOException {
     for (int at = 0; at < bytes.length; ) {
-      int count = Math.min(bytes.length - at, Limits.MAX_PLAIN - plain.size());
+      int count = Math.min(bytes.length - at, plainLimit - plain.size());
       plain.bytes(bytes, at, count);
       at += count;
-      if (plain.size() == Limits.MAX_PLAIN) {
+      if (plain.size() == plainLimit) {
         sealPlain();
       }
     }
