@@ -16,4 +16,7 @@ module io.mfilter {
       info.picocli;
 
   uses io.mfilter.spi.Transform;
+
+  provides io.mfilter.spi.Transform with
+      io.mfilter.transform.jpeg.JpegTransform;
 }

@@ -27,11 +27,9 @@ final class BaselinePicture {
     for (QuantTable table : quant) {
       marker = table.wide() ? Marker.SOF_EXTENDED : marker;
     }
-    List<HuffmanTable> huffman = new ArrayList<>();
-    for (int number = 0; number < (grey ? 1 : 2); number++) {
-      huffman.add(StandardTables.forSlot(number));
-      huffman.add(StandardTables.forSlot(HuffmanTable.AC + number));
-    }
+    // The tables only cost room in a payload, so one pair serves all components.
+    List<HuffmanTable> huffman =
+        List.of(StandardTables.forSlot(0), StandardTables.forSlot(HuffmanTable.AC));
     List<Segment> segments =
         List.of(
             Segment.of(Marker.SOI),
@@ -75,7 +73,6 @@ final class BaselinePicture {
     body[0] = (byte) components;
     for (int i = 0; i < components; i++) {
       body[1 + 2 * i] = (byte) (i + 1);
-      body[2 + 2 * i] = (byte) (i == 0 ? 0 : 0x11);
     }
     body[body.length - 2] = 63;
     return Segment.of(Marker.SOS, body);

@@ -26,6 +26,7 @@ public final class JpegWriter {
       if (segment.marker() == Marker.SOS) {
         Scan scan = scans.next();
         ScanWriter writer = new ScanWriter(scan, padding, nonZero, out);
+        writer.followMarks();
         for (Stretch stretch : scan.stretches()) {
           out.write(stretch.gap());
           writer.write(stretch);

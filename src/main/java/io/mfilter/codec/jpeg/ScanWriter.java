@@ -14,14 +14,17 @@ public final class ScanWriter {
   private final ScanOutput out;
   private final EndOfBandRun run;
   private final BlockWriter[] writers;
-  private final BlockMarks.Cursor runBreaks;
-  private final BlockMarks.Cursor extraZeroRuns;
+  private BlockMarks.Cursor runBreaks = new BlockMarks().new Cursor();
+  private BlockMarks.Cursor extraZeroRuns = new BlockMarks().new Cursor();
   private int restartLimit = Integer.MAX_VALUE;
   private int startOffset;
   private int restarts;
   private int unit;
 
-  /** Makes a writer at the start of the scan. Listed padding is used from its first bit on. */
+  /**
+   * Makes a writer at the start of the scan that codes each block in the shortest way, whatever the
+   * scan's marks say. Listed padding is used from its first bit on.
+   */
   public ScanWriter(Scan scan, Padding padding, OutputStream out) {
     this(scan, padding.new Cursor(), new long[Frame.MAX_COMPONENTS][0], out);
   }
@@ -32,8 +35,6 @@ public final class ScanWriter {
     layout = new UnitLayout(scan);
     out = new ScanOutput(sink, layout.parts.length);
     run = new EndOfBandRun(out);
-    runBreaks = scan.runBreaks().new Cursor();
-    extraZeroRuns = scan.extraZeroRuns().new Cursor();
     writers = new BlockWriter[scan.components().size()];
     for (int i = 0; i < writers.length; i++) {
       ScanComponent part = scan.components().get(i);
@@ -85,6 +86,12 @@ public final class ScanWriter {
     }
     int bits = (int) (out.bits << (8 - out.count)) & 0xFF;
     return new ScanPoint(unit, startOffset + out.passed(), out.count, bits, predictors, restarts);
+  }
+
+  /** Repeats the choices that the scan's marks record. */
+  void followMarks() {
+    runBreaks = scan.runBreaks().new Cursor();
+    extraZeroRuns = scan.extraZeroRuns().new Cursor();
   }
 
   /** Writes the bytes that lie wholly inside a stretch. */
