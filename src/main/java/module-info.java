@@ -11,6 +11,7 @@ module io.mfilter {
   exports io.mfilter.brunsli;
   exports io.mfilter.error;
   exports io.mfilter.spi;
+  exports io.mfilter.wavpack;
 
   opens io.mfilter.cli to
       info.picocli;

@@ -152,6 +152,11 @@ public final class Block {
     return has(Flags.HYBRID);
   }
 
+  /** Tells whether this block gives back its samples exactly, without a correction block. */
+  public boolean isLosslessAlone() {
+    return new BlockDecoder(this, null).isLossless();
+  }
+
   /** Tells whether this block carries a checksum of its bytes, as those of WavPack 5 do. */
   public boolean hasChecksum() {
     return has(Flags.CHECKSUM);

@@ -1,0 +1,107 @@
+package io.mfilter.wavpack;
+
+import io.mfilter.codec.wavpack.BlockGroup;
+import io.mfilter.io.MemoryBudget;
+import io.mfilter.io.Workers;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes groups ahead on several threads, and hands out their samples, or failure, in order. */
+final class DecodedGroups {
+  /** Each sample is an int, and about as much again in its block and in the decoder's scratch. */
+  private static final int BYTES_A_SAMPLE = 2 * Integer.BYTES;
+
+  private final GroupInput input;
+  private final Workers workers;
+  private final long memoryLimit;
+  private final Queue<Ahead> queue = new ArrayDeque<>();
+  private long queuedBytes;
+  private @Nullable IOException failureAhead;
+  private boolean lossless;
+  private boolean closed;
+
+  private record Ahead(BlockGroup group, long bytes, Workers.Job<int[]> samples) {}
+
+  DecodedGroups(GroupInput input, int threads, long memoryLimit) {
+    this.input = input;
+    this.workers = new Workers(threads, null);
+    this.memoryLimit = memoryLimit;
+    this.lossless = input.startsLossless();
+  }
+
+  boolean isLossless() {
+    return lossless;
+  }
+
+  /** Returns the next group's samples, or null after the last. */
+  int @Nullable [] next() throws IOException {
+    int depth = workers.threads() == 1 ? 1 : 4 * Math.min(workers.threads(), 64);
+    boolean more = true;
+    while (more && queue.size() < depth && (queue.isEmpty() || queuedBytes < memoryLimit / 4)) {
+      more = readAhead();
+    }
+    Ahead ahead = take();
+    return ahead == null ? null : ahead.samples().result();
+  }
+
+  /** Returns the next group without waiting for its samples, or null after the last. */
+  @Nullable BlockGroup nextUndecoded() throws IOException {
+    Ahead ahead = take();
+    return ahead == null ? input.next() : ahead.group();
+  }
+
+  private @Nullable Ahead take() throws IOException {
+    Ahead ahead = queue.poll();
+    if (ahead != null) {
+      queuedBytes -= ahead.bytes();
+      lossless &= ahead.group().isLossless();
+    } else if (failureAhead != null) {
+      throw failureAhead;
+    }
+    return ahead;
+  }
+
+  private boolean readAhead() {
+    try {
+      BlockGroup group = failureAhead == null ? input.next() : null;
+      if (group == null) {
+        return false;
+      }
+      long bytes = (long) BYTES_A_SAMPLE * group.sampleCount();
+      MemoryBudget.of(memoryLimit).reserve(bytes);
+      queue.add(new Ahead(group, bytes, workers.submit(() -> decode(group))));
+      queuedBytes += bytes;
+      return true;
+    } catch (IOException e) {
+      failureAhead = e;
+      return false;
+    }
+  }
+
+  private static int[] decode(BlockGroup group) throws IOException {
+    int[] samples = new int[group.sampleCount()];
+    group.decode(samples);
+    return samples;
+  }
+
+  /** Goes on from the group that holds a frame, and returns that group's first frame. */
+  long restartAt(long frame) throws IOException {
+    queue.clear();
+    queuedBytes = 0;
+    failureAhead = null;
+    return input.moveTo(frame);
+  }
+
+  void checkOpen() throws IOException {
+    if (closed) {
+      throw new IOException("the WavPack reader is closed");
+    }
+  }
+
+  void close() {
+    closed = true;
+    workers.close();
+  }
+}
