@@ -19,5 +19,6 @@ module io.mfilter {
   uses io.mfilter.spi.Transform;
 
   provides io.mfilter.spi.Transform with
-      io.mfilter.transform.jpeg.JpegTransform;
+      io.mfilter.transform.jpeg.JpegTransform,
+      io.mfilter.transform.wav.WavTransform;
 }
