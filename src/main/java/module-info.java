@@ -10,6 +10,7 @@ module io.mfilter {
   exports io.mfilter;
   exports io.mfilter.brunsli;
   exports io.mfilter.error;
+  exports io.mfilter.lepton;
   exports io.mfilter.spi;
   exports io.mfilter.wavpack;
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 enum Subcommands {
   BRUNSLI(BrunsliCommand.class),
+  LEPTON(LeptonCommand.class),
   HELP(HelpCommand.class),
   ;
 

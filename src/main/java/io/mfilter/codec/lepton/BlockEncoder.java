@@ -10,10 +10,10 @@ final class BlockEncoder {
   private final short[] coefficients;
   private final int bank;
 
-  BlockEncoder(BoolEncoder out, Plane plane) {
+  BlockEncoder(BoolEncoder out, Plane plane, Arithmetic arithmetic) {
     this.out = out;
     this.plane = plane;
-    predictor = new BlockPredictor(plane, Arithmetic.NARROW);
+    predictor = new BlockPredictor(plane, arithmetic);
     coefficients = plane.coefficients;
     bank = Contexts.bank(plane.component);
   }
@@ -102,8 +102,10 @@ final class BlockEncoder {
   private void encodeDc(int dc) throws UnsupportedDataException {
     int prediction = predictor.predictDc();
     int error = BlockPredictor.wrapDc(dc - prediction);
-    if (BlockPredictor.wrapDc(prediction + error) != dc) {
-      throw outOfRange(dc);
+    if (BlockPredictor.wrapDc(prediction + error) != dc
+        || Math.abs(error) >> Contexts.MAX_LENGTH != 0) {
+      throw new UnsupportedDataException(
+          "Lepton cannot hold a DC of " + dc + " where it expects " + prediction);
     }
     int tilt = predictor.tilt();
     int group = Contexts.dcGroup(predictor.spread());
@@ -118,12 +120,8 @@ final class BlockEncoder {
   private static int lengthOf(int value) throws UnsupportedDataException {
     int length = Contexts.bitLength(Math.abs(value));
     if (length > Contexts.MAX_LENGTH) {
-      throw outOfRange(value);
+      throw new UnsupportedDataException("Lepton cannot hold a coefficient of " + value);
     }
     return length;
-  }
-
-  private static UnsupportedDataException outOfRange(int value) {
-    return new UnsupportedDataException("Lepton cannot hold a coefficient of " + value);
   }
 }

@@ -45,7 +45,9 @@ public final class LeptonDecoder {
       // This is how "lepton -permissive" stores a file that it cannot parse.
       return file.sections().prefix;
     }
-    Jpeg jpeg = Picture.describedBy(file.sections());
+    Jpeg jpeg =
+        Picture.withoutUncodedRows(
+            Picture.describedBy(file.sections()), file.sections().lastCodedBlocks);
     Frame frame = jpeg.frame();
     budget.reserve(
         LeptonFile.memory(length, file.jpegLength())

@@ -77,7 +77,9 @@ public final class LeptonEncoder {
               : Picture.codedMcuRows(planes);
       segments.add(
           () ->
-              codes[segment] = SegmentCoder.encode(planes, first, end, codedLength / codes.length));
+              codes[segment] =
+                  SegmentCoder.encode(
+                      planes, first, end, Arithmetic.NARROW, codedLength / codes.length));
     }
     tasks.runAll(segments);
     return Arrays.asList(codes);

@@ -18,13 +18,14 @@ final class SegmentCoder {
         + Picture.MAX_COMPONENTS * BlockPredictor.memory(frame.mcusWide() * frame.maxHorizontal());
   }
 
-  static byte[] encode(List<Plane> planes, int firstMcuRow, int endMcuRow, int expectedLength)
+  static byte[] encode(
+      List<Plane> planes, int firstMcuRow, int endMcuRow, Arithmetic arithmetic, int expectedLength)
       throws UnsupportedDataException {
     BoolEncoder out = new BoolEncoder(expectedLength);
     out.bit(Contexts.marker(), 0);
     BlockEncoder[] encoders = new BlockEncoder[planes.size()];
     for (Plane plane : planes) {
-      encoders[plane.component] = new BlockEncoder(out, plane);
+      encoders[plane.component] = new BlockEncoder(out, plane, arithmetic);
     }
     for (int mcuRow = firstMcuRow; mcuRow < endMcuRow; mcuRow++) {
       for (int component = encoders.length - 1; component >= 0; component--) {

@@ -10,6 +10,7 @@ import io.mfilter.codec.jpeg.Scan;
 import io.mfilter.codec.jpeg.Segment;
 import io.mfilter.codec.jpeg.Stretch;
 import io.mfilter.io.ByteWriter;
+import io.mfilter.io.Bytes;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +32,7 @@ final class SoundPart {
   private final byte[] data;
   private int length;
   private int scans;
+  private int statedRestartInterval;
 
   /**
    * Takes a picture and the bytes that it was read from. Coefficients beyond this part may be
@@ -62,6 +64,9 @@ final class SoundPart {
       }
       markerSegments.bytes(segment.bytes());
       length += segment.bytes().length;
+      if (marker == Marker.DRI) {
+        statedRestartInterval = Bytes.u16be(segment.bytes(), Segment.BODY);
+      }
       if (marker == Marker.SOS && (!takeScan(jpeg.scans().get(scans++)) || singleScan)) {
         break;
       }
@@ -72,6 +77,9 @@ final class SoundPart {
 
   /** Returns whether the whole scan was taken. */
   private boolean takeScan(Scan scan) throws IOException {
+    // The reader ignores the interval of a scan that has no restart marker at all.
+    boolean unmarked = scan.restartInterval() != statedRestartInterval;
+    require(!unmarked || !scan.intact(), "a scan without its restart markers");
     int taken = scan.length();
     if (!scan.intact()) {
       require(
@@ -80,6 +88,9 @@ final class SoundPart {
       List<Stretch> stretches = scan.stretches();
       int units =
           stretches.isEmpty() || stretches.get(0).start().unit() > 0 ? 0 : stretches.get(0).end();
+      if (unmarked) {
+        units = Math.min(units, statedRestartInterval - 1);
+      }
       taken = matchingLength(scan, units);
       if (singleScan && units > 0) {
         endAfter(scan, units);
@@ -139,12 +150,7 @@ final class SoundPart {
     }
     Jpeg stated = Picture.describedBy(sections);
     Restrictions.check(stated);
-    for (int i = 0; i < scans; i++) {
-      Scan read = jpeg.scans().get(i);
-      require(
-          read.restartInterval() == stated.scans().get(i).restartInterval(),
-          "a scan without its restart markers");
-    }
+
     if (stated.frame().height() != jpeg.frame().height()) {
       require(!jpeg.scans().get(0).intact(), "a picture that is lower than its header says");
       if (!singleScan) {
