@@ -20,6 +20,8 @@ module io.mfilter {
   uses io.mfilter.spi.Transform;
 
   provides io.mfilter.spi.Transform with
+      io.mfilter.transform.base64.Base64Transform,
+      io.mfilter.transform.bcj.BcjTransform,
       io.mfilter.transform.jpeg.JpegTransform,
       io.mfilter.transform.wav.WavTransform;
 }

@@ -1,0 +1,46 @@
+package io.mfilter.transform.base64;
+
+/**
+ * Tells Base64 from other text in the same alphabet, such as hex dumps, DNA, paths and identifiers,
+ * by a few spots spread over a run. "A" and "/" are not counted: flat data is full of them.
+ */
+final class DigitSample {
+  private static final int SPOTS = 32;
+  private static final int SPOT_LENGTH = 24;
+
+  /** More than hexadecimal, Base32 or amino acids have. */
+  private static final int MIN_VARIETY = 38;
+
+  private long seen;
+  private int counted;
+  private int upper;
+  private int pairs;
+  private int likePairs;
+
+  DigitSample(byte[] text, int from, int to) {
+    for (int spot = 0; spot < SPOTS; spot++) {
+      count(text, from + (int) ((long) (to - from - SPOT_LENGTH) * spot / (SPOTS - 1)));
+    }
+  }
+
+  /** In Base64, four in ten characters are capitals, and a third are of the kind before them. */
+  boolean looksLikeBase64() {
+    return Long.bitCount(seen) >= MIN_VARIETY && upper * 5 >= counted && likePairs * 2 <= pairs;
+  }
+
+  private void count(byte[] text, int from) {
+    int previous = 0;
+    for (int at = from; at < from + SPOT_LENGTH; at++) {
+      byte character = text[at];
+      int kind = character == 'A' ? 0 : Characters.kinds(character) & Characters.ALPHANUMERIC;
+      if (kind != 0) {
+        seen |= 1L << Base64Codec.valueOf(character);
+        counted++;
+        upper += kind & Characters.UPPER;
+        pairs += previous == 0 ? 0 : 1;
+        likePairs += kind == previous ? 1 : 0;
+      }
+      previous = kind;
+    }
+  }
+}
