@@ -22,6 +22,7 @@ module io.mfilter {
   provides io.mfilter.spi.Transform with
       io.mfilter.transform.base64.Base64Transform,
       io.mfilter.transform.bcj.BcjTransform,
+      io.mfilter.transform.delta.DeltaTransform,
       io.mfilter.transform.jpeg.JpegTransform,
       io.mfilter.transform.wav.WavTransform;
 }

@@ -1,0 +1,5 @@
+/** The {@code delta} transform, which predicts the pixels of uncompressed pictures. */
+@NullMarked
+package io.mfilter.transform.delta;
+
+import org.jspecify.annotations.NullMarked;
