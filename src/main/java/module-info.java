@@ -9,8 +9,10 @@ module io.mfilter {
 
   exports io.mfilter;
   exports io.mfilter.brunsli;
+  exports io.mfilter.compress;
   exports io.mfilter.error;
   exports io.mfilter.lepton;
+  exports io.mfilter.sevenz;
   exports io.mfilter.spi;
   exports io.mfilter.wavpack;
 
@@ -25,4 +27,6 @@ module io.mfilter {
       io.mfilter.transform.delta.DeltaTransform,
       io.mfilter.transform.jpeg.JpegTransform,
       io.mfilter.transform.wav.WavTransform;
+  provides org.apache.commons.compress.compressors.CompressorStreamProvider with
+      io.mfilter.compress.MFilterStreamProvider;
 }

@@ -1,7 +1,9 @@
 package io.mfilter.cli;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +46,22 @@ public final class InAndOut {
     return output.equals(STANDARD_STREAM)
         ? OutputFile.direct(terminal.out())
         : OutputFile.create(Path.of(output), force);
+  }
+
+  /** Copies to the end of a stream, in larger steps than the JDK's. */
+  static void copy(InputStream in, OutputStream out) throws IOException {
+    byte[] buffer = new byte[1 << 16];
+    for (int count; (count = in.read(buffer)) >= 0; ) {
+      out.write(buffer, 0, count);
+    }
+  }
+
+  /** Returns a view of a stream whose closing does nothing. */
+  static InputStream keptOpen(InputStream source) {
+    return new FilterInputStream(source) {
+      @Override
+      public void close() {}
+    };
   }
 
   /** Opens the file of that name, or standard input. */

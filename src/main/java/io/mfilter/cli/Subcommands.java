@@ -8,6 +8,13 @@ import org.jspecify.annotations.Nullable;
  * is a {@link Subcommand} or a {@link RawSubcommand} with picocli's {@code Command} annotation.
  */
 enum Subcommands {
+  A(AddCommand.class),
+  X(ExtractCommand.class),
+  L(ListCommand.class),
+  T(TestCommand.class),
+  ENCODE(EncodeCommand.class),
+  DECODE(DecodeCommand.class),
+  ANALYZE(AnalyzeCommand.class),
   BRUNSLI(BrunsliCommand.class),
   LEPTON(LeptonCommand.class),
   HELP(HelpCommand.class),

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.mfilter.io.Text;
 import java.io.BufferedOutputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -48,10 +47,7 @@ public final class Terminal {
 
   /** Returns standard input; closing it does nothing. */
   public InputStream in() {
-    return new FilterInputStream(in) {
-      @Override
-      public void close() {}
-    };
+    return InAndOut.keptOpen(in);
   }
 
   /** Returns standard output, buffered; closing it only flushes. */

@@ -1,0 +1,82 @@
+package io.mfilter.sevenz.solid;
+
+import io.mfilter.spi.Texture;
+import io.mfilter.stream.Frame;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Original and packed bytes by the transform that took them. Where several share the bytes of one
+ * texture in a block, they divide what those were packed to in proportion.
+ */
+public final class Savings {
+  /** Stands for the bytes that no transform took. */
+  public static final String PLAIN = "";
+
+  private static final int TEXTURES = Texture.values().length;
+
+  private final Map<String, Saving> byTransform = new TreeMap<>();
+
+  /** The bytes of one kind, before and after. */
+  public record Saving(long original, long packed) {}
+
+  public Map<String, Saving> byTransform() {
+    return Collections.unmodifiableMap(byTransform);
+  }
+
+  /** Counts what goes into and comes out of one block. */
+  final class BlockTally {
+    private final Map<String, Share> shares = new TreeMap<>();
+    private final long[] filtered = new long[TEXTURES];
+    private final long[] packed = new long[TEXTURES];
+
+    void count(Frame frame) {
+      String kind = frame instanceof Frame.Coded coded ? coded.transform() : PLAIN;
+      Share share = shares.computeIfAbsent(kind, key -> new Share());
+      share.original += frame.length();
+      countTextures(frame, share);
+    }
+
+    private void countTextures(Frame frame, Share share) {
+      int texture = Texture.GENERAL.ordinal();
+      int length = frame.length();
+      if (frame instanceof Frame.Coded coded) {
+        texture = coded.texture().ordinal();
+        length = coded.payload().length;
+        for (Frame inner : coded.inner()) {
+          countTextures(inner, share);
+        }
+      }
+      share.filtered[texture] += length;
+      filtered[texture] += length;
+    }
+
+    void countPacked(long[] byTexture) {
+      for (int texture = 0; texture < TEXTURES; texture++) {
+        packed[texture] += byTexture[texture];
+      }
+    }
+
+    /** Adds the block to the archive's figures. */
+    void close() {
+      for (Map.Entry<String, Share> entry : shares.entrySet()) {
+        Share share = entry.getValue();
+        double sum = 0;
+        for (int texture = 0; texture < TEXTURES; texture++) {
+          sum +=
+              (double) packed[texture] * share.filtered[texture] / Math.max(1, filtered[texture]);
+        }
+        Saving before = byTransform.getOrDefault(entry.getKey(), new Saving(0, 0));
+        byTransform.put(
+            entry.getKey(),
+            new Saving(before.original() + share.original, before.packed() + Math.round(sum)));
+      }
+    }
+  }
+
+  private static final class Share {
+    final long[] filtered = new long[TEXTURES];
+    long original;
+  }
+}
