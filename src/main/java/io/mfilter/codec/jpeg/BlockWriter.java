@@ -1,6 +1,7 @@
 package io.mfilter.codec.jpeg;
 
 import io.mfilter.io.Bytes;
+import org.jspecify.annotations.Nullable;
 
 /** Encodes the blocks of one component in one scan. A symbol without a code writes none. */
 final class BlockWriter {
@@ -14,6 +15,7 @@ final class BlockWriter {
   private final EndOfBandRun run;
   private final short[] coefficients;
   private final long[] nonZero;
+  private final @Nullable NonZeroMasks finder;
   private final int[] dc;
   private final int[] ac;
   private final boolean whole;
@@ -23,11 +25,17 @@ final class BlockWriter {
   private final int last;
   private final int lowBit;
 
-  /** Takes each block's {@link ZigZag#nonZero} mask, or an empty array to work them out. */
-  BlockWriter(ScanOutput out, EndOfBandRun run, Band band, ScanComponent part, long[] nonZero) {
+  /** The block to which the first mask belongs. */
+  private int firstMasked;
+
+  /** Takes the {@link NonZeroMasks} of all blocks, or an empty array to find them row by row. */
+  BlockWriter(ScanOutput out, EndOfBandRun run, Scan scan, ScanComponent part, long[] nonZero) {
     this.out = out;
     this.run = run;
-    this.nonZero = nonZero;
+    Band band = scan.band();
+    int rows = scan.interleaved() ? part.component().vertical() : 1;
+    finder = nonZero.length == 0 && band.last() > 0 ? new NonZeroMasks() : null;
+    this.nonZero = finder == null ? nonZero : new long[rows * part.component().blocksWide()];
     coefficients = part.component().coefficients();
     dc = part.dc().codes();
     ac = part.ac().codes();
@@ -39,10 +47,18 @@ final class BlockWriter {
     lowBit = band.lowBit();
   }
 
+  /** Prepares for a row of units, whose coefficients must be final. */
+  void startRow(int row) {
+    if (finder != null) {
+      firstMasked = row * nonZero.length;
+      finder.find(coefficients, firstMasked, nonZero);
+    }
+  }
+
   void write(int offset, int extraZeroRuns) {
     if (whole) {
       writeDc(offset);
-      int zeros = 63 - writeValues(offset, ZigZag.nonZero(coefficients, offset) & ~1L);
+      int zeros = 63 - writeValues(offset, nonZero[(offset >> 6) - firstMasked] & ~1L);
       if (zeros > writeZeroRuns(extraZeroRuns)) {
         out.write(ac[END_OF_BLOCK], 0, 0);
       }
@@ -56,7 +72,7 @@ final class BlockWriter {
     if (last == 0) {
       return;
     }
-    long mask = nonZero.length > 0 ? nonZero[offset >> 6] : ZigZag.nonZero(coefficients, offset);
+    long mask = nonZero[(offset >> 6) - firstMasked];
     if (refines) {
       writeRefinement(offset, mask & ZigZag.band(first, last));
     } else {

@@ -41,9 +41,7 @@ public final class JpegWriter {
     for (int i = 0; i < masks.length; i++) {
       Component component = frame.components().get(i);
       masks[i] = new long[frame.progressive() ? component.blockCount() : 0];
-      for (int block = 0; block < masks[i].length; block++) {
-        masks[i][block] = ZigZag.nonZero(component.coefficients(), block * 64);
-      }
+      new NonZeroMasks().find(component.coefficients(), 0, masks[i]);
     }
     return masks;
   }

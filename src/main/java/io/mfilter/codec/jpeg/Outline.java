@@ -22,9 +22,11 @@ public final class Outline {
   public static void write(Jpeg jpeg, ByteWriter notes, ByteWriter literal) {
     notes.varint(jpeg.frame().height());
     writePadding(jpeg.padding(), notes);
-    notes.varint(jpeg.segments().size());
+    // Without its start marker, the literal bytes are not taken for a JPEG again.
+    List<Segment> segments = jpeg.segments().subList(1, jpeg.segments().size());
+    notes.varint(segments.size());
     int scans = 0;
-    for (Segment segment : jpeg.segments()) {
+    for (Segment segment : segments) {
       notes.varint(2L * segment.bytes().length + (Marker.isHeader(segment.marker()) ? 1 : 0));
       literal.bytes(segment.bytes());
       if (segment.marker() == Marker.SOS) {
@@ -38,7 +40,7 @@ public final class Outline {
     Headers headers = new Headers();
     headers.setHeight(notes.varint("height", 1, 0xFFFF));
     Padding padding = readPadding(notes);
-    List<Segment> segments = new ArrayList<>();
+    List<Segment> segments = new ArrayList<>(List.of(Segment.of(Marker.SOI)));
     for (int count = notes.varint("segment count", 1, MAX); count > 0; count--) {
       long kind = notes.varint();
       byte[] bytes = literal.bytes(kind >>> 1);

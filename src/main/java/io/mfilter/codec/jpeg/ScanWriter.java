@@ -20,6 +20,7 @@ public final class ScanWriter {
   private int startOffset;
   private int restarts;
   private int unit;
+  private int startedRow = -1;
 
   /**
    * Makes a writer at the start of the scan that codes each block in the shortest way, whatever the
@@ -38,7 +39,7 @@ public final class ScanWriter {
     writers = new BlockWriter[scan.components().size()];
     for (int i = 0; i < writers.length; i++) {
       ScanComponent part = scan.components().get(i);
-      writers[i] = new BlockWriter(out, run, scan.band(), part, nonZero[part.index()]);
+      writers[i] = new BlockWriter(out, run, scan, part, nonZero[part.index()]);
     }
   }
 
@@ -119,6 +120,12 @@ public final class ScanWriter {
   private void writeUnits(int count) throws IOException {
     int row = unit / scan.unitsWide();
     int first = unit % scan.unitsWide();
+    if (row != startedRow) {
+      startedRow = row;
+      for (BlockWriter writer : writers) {
+        writer.startRow(row);
+      }
+    }
     int[] parts = layout.parts;
     int number = unit * parts.length;
     for (int column = first; column < first + count; column++) {

@@ -25,13 +25,4 @@ public final class ZigZag {
   static long band(int first, int last) {
     return (-1L << first) & (-1L >>> (63 - last));
   }
-
-  /** Returns a mask of the zigzag positions at which a block is not zero. */
-  static long nonZero(short[] coefficients, int block) {
-    long mask = 0;
-    for (int k = 63; k >= 0; k--) {
-      mask = mask << 1 | (-(coefficients[block + NATURAL[k]] & 0xFFFF) >>> 31);
-    }
-    return mask;
-  }
 }

@@ -14,6 +14,8 @@ final class HeaderWalk {
   private static final int JUNK_STEP = 256;
 
   private static final int MOST_JUNK = 1 << 16;
+  private static final int MOST_LEADING_JUNK = 512;
+  private static final int QUANT_TABLE_LENGTH = 65;
 
   private final ByteSource source;
   private final long maxSteps;
@@ -31,7 +33,7 @@ final class HeaderWalk {
 
   /** Returns where the first scan's coded data starts, or -1 if this is no JPEG. */
   int findFirstScan() {
-    int at = 2;
+    int at = source.has(2, 1) && source.u8(2) != 0xFF ? passLeadingJunk() : 2;
     for (; steps < maxSteps && source.has(at, Segment.BODY + 1); steps++) {
       int marker = source.u8(at) == 0xFF ? source.u8(at + 1) : 0;
       int length = 2 + source.u16(at + 2);
@@ -64,14 +66,34 @@ final class HeaderWalk {
   }
 
   private void inspect(int marker, int at) {
-    int body = at + Segment.BODY;
     // Junk is passed only in what is very likely a JPEG, or a false signature could run into one.
-    trusted |= ++segments > 1 || source.matches(body, "JFIF") || source.matches(body, "Exif");
-    trusted |= marker == Marker.DQT;
+    trusted |= ++segments > 1 || isUsualStart(at);
     if (Marker.isFrame(marker) && frameMarker == 0) {
       frameMarker = marker;
-      precision = source.u8(body);
+      precision = source.u8(at + Segment.BODY);
     }
+  }
+
+  /** Returns where a usual first segment starts shortly after the start marker, or -1. */
+  private int passLeadingJunk() {
+    int at = passJunk(2);
+    for (; at < MOST_LEADING_JUNK && source.has(at, Segment.BODY); at = passJunk(at)) {
+      if (isUsualStart(at)) {
+        return at;
+      } else if (source.u16(at) == (0xFF00 | Marker.SOI) || ++steps >= maxSteps) {
+        break;
+      }
+    }
+    return -1;
+  }
+
+  private boolean isUsualStart(int at) {
+    return switch (source.u16(at) ^ 0xFF00) {
+      case Marker.APP0 -> source.matches(at + Segment.BODY, "JFIF");
+      case Marker.APP0 + 1 -> source.matches(at + Segment.BODY, "Exif");
+      case Marker.DQT -> source.u8(at + 2) <= 1 && source.u16(at + 2) % QUANT_TABLE_LENGTH == 2;
+      default -> false;
+    };
   }
 
   private int passJunk(int at) {

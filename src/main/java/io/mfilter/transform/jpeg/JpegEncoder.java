@@ -19,6 +19,11 @@ import java.util.List;
  * hold it.
  */
 final class JpegEncoder implements Piece.Encoder {
+  /**
+   * Up to this length, the forms differ enough in overhead that one may gain where another did not.
+   */
+  private static final int SMALL = 32 << 10;
+
   private final List<Form> forms;
 
   JpegEncoder(List<Form> forms) {
@@ -30,18 +35,25 @@ final class JpegEncoder implements Piece.Encoder {
     Picture picture = read(bytes, context);
     Gain gain = new Gain(picture);
     IOException refusal = new UnsupportedDataException("no JPEG coder is chosen");
+    String objection = null;
     for (Form form : forms) {
       ByteWriter payload = new ByteWriter().u8(form.id());
       ByteWriter inner = new ByteWriter();
       try {
         form.write(picture, payload, inner);
-        gain.require(payload.size(), inner.size());
-        return new Encoded(payload.toByteArray(), Texture.ENTROPY_CODED, inner.toByteArray());
       } catch (UnsupportedDataException | MemoryLimitException e) {
-        refusal = e;
+        // Lack of memory is the one reason that a user can do something about.
+        refusal = refusal instanceof MemoryLimitException ? refusal : e;
+        continue;
+      }
+      objection = gain.objection(payload.size(), inner.size());
+      if (objection == null) {
+        return new Encoded(payload.toByteArray(), Texture.ENTROPY_CODED, inner.toByteArray());
+      } else if (bytes.length > SMALL) {
+        break;
       }
     }
-    throw refusal;
+    throw objection == null ? refusal : new UnsupportedDataException(objection);
   }
 
   private static Picture read(byte[] bytes, Context context) throws IOException {

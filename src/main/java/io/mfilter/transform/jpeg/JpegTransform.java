@@ -18,7 +18,7 @@ public final class JpegTransform implements Transform {
 
   @Override
   public List<Signature> signatures() {
-    return List.of(Signature.of(0xFF, Marker.SOI, 0xFF));
+    return List.of(Signature.of(0xFF, Marker.SOI));
   }
 
   @Override

@@ -103,9 +103,10 @@ class JpegTransformTest {
   @Test
   void aRepeatingPatternIsLeftToTheCompressor() throws IOException {
     TestJpeg tiled =
-        photo()
+        TestJpeg.of(640, 480)
             .sampling(0x11)
-            .edit(all -> Arrays.setAll(new int[all[0].length], i -> all[0][i] = all[0][i % 5120]));
+            .edit(
+                all -> Arrays.setAll(new int[all[0].length], i -> all[0][i] = all[0][i % 19_200]));
 
     assertLeft(Filtered.of(tiled.bytes()), "repetitive");
   }

@@ -82,6 +82,7 @@ final class OddJpegs {
     files.put("empty table segment", insert(file, scan, segment(Marker.DHT, new byte[0])));
     files.put("broken table segment", insert(file, scan, segment(Marker.DHT, bytesOf(9, 9))));
     files.put("fill bytes", insert(insert(file, file.length - 2, fill()), frame, fill()));
+    files.put("junk after the start marker", insert(file, 2, new byte[300]));
     files.put("junk between segments", insert(file, quant, bytesOf(0, 7, 0xFF, 0, 0xFF, 3, 9)));
     byte[] sameIds = file.clone();
     for (int i = 0; i < 3; i++) {
