@@ -45,9 +45,7 @@ public final class LeptonDecoder {
       // This is how "lepton -permissive" stores a file that it cannot parse.
       return file.sections().prefix;
     }
-    Jpeg jpeg =
-        Picture.withoutUncodedRows(
-            Picture.describedBy(file.sections()), file.sections().lastCodedBlocks);
+    Jpeg jpeg = DecodersView.of(file.sections());
     Frame frame = jpeg.frame();
     budget.reserve(
         LeptonFile.memory(length, file.jpegLength())

@@ -2,6 +2,7 @@ package io.mfilter.codec.lepton;
 
 import io.mfilter.codec.jpeg.Component;
 import io.mfilter.codec.jpeg.Frame;
+import io.mfilter.codec.jpeg.HuffmanTable;
 import io.mfilter.codec.jpeg.Jpeg;
 import io.mfilter.codec.jpeg.Marker;
 import io.mfilter.codec.jpeg.Padding;
@@ -12,10 +13,10 @@ import io.mfilter.codec.jpeg.Segment;
 import io.mfilter.codec.jpeg.ZigZag;
 import io.mfilter.error.CorruptDataException;
 import io.mfilter.error.UnsupportedDataException;
-import io.mfilter.io.Bytes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** How Lepton looks at a JPEG, in both directions. */
@@ -23,7 +24,6 @@ final class Picture {
   static final int MAX_COMPONENTS = 3;
 
   private static final int MAX_MARKER_SEGMENTS = 1 << 16;
-  private static final int HEIGHT_IN_FRAME_HEADER = Segment.BODY + 1;
 
   private Picture() {}
 
@@ -49,29 +49,12 @@ final class Picture {
     return jpeg;
   }
 
-  /** Returns the picture without the rows far below a single scan's cut, which need no memory. */
-  static Jpeg withoutUncodedRows(Jpeg jpeg, int[] lastCodedBlocks) throws IOException {
-    if (lastCodedBlocks.length == 0 || !isSingleScan(jpeg)) {
-      return jpeg;
+  static BitSet symbolsOf(HuffmanTable table) {
+    BitSet symbols = new BitSet();
+    for (int symbol : table.symbols()) {
+      symbols.set(symbol);
     }
-    Frame frame = jpeg.frame();
-    List<Plane> planes = planes(frame, quantisers(jpeg, true), lastCodedBlocks);
-    // One spare row keeps the padding at the scan's end away from the cut.
-    int height = (codedMcuRows(planes) + 1) * 8 * frame.maxVertical();
-    if (height >= frame.height()) {
-      return jpeg;
-    }
-    List<Segment> segments = new ArrayList<>();
-    for (Segment segment : jpeg.segments()) {
-      if (Marker.isFrame(segment.marker())) {
-        byte[] header = segment.bytes().clone();
-        Bytes.put16be(header, HEIGHT_IN_FRAME_HEADER, height);
-        segments.add(Segment.at(header, 0, header.length));
-      } else {
-        segments.add(segment);
-      }
-    }
-    return Jpeg.of(segments, jpeg.padding()).withSegments(jpeg.segments());
+    return symbols;
   }
 
   /**

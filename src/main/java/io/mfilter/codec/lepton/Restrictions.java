@@ -38,7 +38,8 @@ final class Restrictions {
       if (segment.marker() == Marker.DHT) {
         for (HuffmanTable table : HuffmanTable.parse(segment)) {
           require(
-              table.slot() % HuffmanTable.AC < HUFFMAN_TABLES, "a Huffman table numbered above 3");
+              Picture.symbolsOf(table).cardinality() == table.symbols().length,
+              "a Huffman table that lists a symbol twice");
           huffmanSlots.set(table.slot());
         }
       } else if (segment.marker() == Marker.SOS) {

@@ -136,6 +136,8 @@ class RoundTripTest {
   static Stream<Arguments> refused() {
     Random random = new Random(1);
     int scan = indexOf(PLAIN, 0xDA);
+    byte[] symbolTwice = PLAIN.clone();
+    symbolTwice[scan - 1] = symbolTwice[scan - 2];
     byte[] otherTable = new byte[65];
     Arrays.fill(otherTable, 1, 65, (byte) 9);
     return Stream.of(
@@ -144,6 +146,7 @@ class RoundTripTest {
         arguments("zero or missing", picture().quantiser(9, 0).bytes()),
         arguments("comes late", beforeEnd(PROGRESSIVE, segment(0xDB, otherTable))),
         arguments("without its Huffman tables", picture().withoutHuffmanTables().bytes()),
+        arguments("a symbol twice", symbolTwice),
         arguments("stray bytes", insert(PLAIN, scan, bytesOf(0xFF, 0xFF))),
         arguments("height that follows", picture().heightAfterScan().bytes()),
         arguments(

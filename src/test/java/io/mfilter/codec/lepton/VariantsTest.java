@@ -145,6 +145,27 @@ class VariantsTest {
   }
 
   @Test
+  void writesASymbolThatIsListedTwiceWithItsLastCode() throws IOException {
+    byte[] jpeg =
+        TestJpeg.of(64, 64)
+            .edit(all -> Arrays.stream(all).forEach(VariantsTest::stepByFour))
+            .bytes();
+    LeptonFile file = Leptons.parse(Leptons.encode(jpeg));
+    // The code for DC differences of one bit, which do not occur, now also stands for three bits.
+    int secondSymbol = TestJpeg.indexOf(jpeg, 0xC4) + 22;
+    jpeg[secondSymbol] = 3;
+    file.sections().markerSegments[secondSymbol - 2] = 3;
+
+    assertThat(Leptons.decode(Leptons.write(file, file.sections().toBytes(3)))).isEqualTo(jpeg);
+  }
+
+  private static void stepByFour(short[] plane) {
+    for (int block = 0; block < plane.length / 64; block++) {
+      plane[block * 64] = (short) (block % 2 * 4);
+    }
+  }
+
+  @Test
   void readsTheOldestFilesWithoutHandovers() throws IOException {
     byte[] jpeg = TestJpeg.photo(2);
     Jpeg read = new JpegReader(jpeg, 0, jpeg.length).read();
