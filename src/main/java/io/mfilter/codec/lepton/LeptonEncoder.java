@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 
-/** Turns a JPEG into a Lepton file that the C++ and the Rust decoder restore too. */
+/** Turns a JPEG into a Lepton file of version 1, the one that both reference decoders read. */
 public final class LeptonEncoder {
   private LeptonEncoder() {}
 

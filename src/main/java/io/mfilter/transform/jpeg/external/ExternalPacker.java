@@ -20,7 +20,7 @@ public final class ExternalPacker {
   public static final int FIRST_NUMBER = 2;
 
   private static final String JPEG_EXTENSION = "jpg";
-  private static final Pattern EXTENSION = Pattern.compile("[A-Za-z0-9_-][A-Za-z0-9_.-]{0,31}");
+  private static final Pattern EXTENSION = Pattern.compile("[\\w-]([\\w.-]{0,30}[\\w-])?");
   private static final int DEFAULT_SECONDS = 300;
   private static final int GROWTH_ALLOWED = 1 << 20;
 

@@ -25,7 +25,13 @@ record IniText(String text, String codePage) {
       return new IniText(new String(bytes, unicode).replace(BYTE_ORDER_MARK, ""), "");
     }
     Charset codePage = codePage(systemEncoding);
-    return new IniText(new String(bytes, codePage), codePage.name());
+    // One stray byte does not make the other lines of a UTF-8 file any less so.
+    StringBuilder text = new StringBuilder();
+    for (String raw : new String(bytes, StandardCharsets.ISO_8859_1).lines().toList()) {
+      byte[] line = raw.getBytes(StandardCharsets.ISO_8859_1);
+      text.append(new String(line, isUtf8(line) ? StandardCharsets.UTF_8 : codePage)).append('\n');
+    }
+    return new IniText(text.toString(), codePage.name());
   }
 
   /** Every ini has a "[", and the zeros beside it show the width and order of the code units. */

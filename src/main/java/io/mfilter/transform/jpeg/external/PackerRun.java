@@ -44,10 +44,11 @@ record PackerRun(
       if (process.exitValue() != 0) {
         throw failure("ended with status " + process.exitValue() + lastWords(messages));
       }
-      if (!Files.isRegularFile(output, LinkOption.NOFOLLOW_LINKS)) {
+      Path written = workspace.fileInAnyCase(PICTURE + outputExtension);
+      if (!Files.isRegularFile(written, LinkOption.NOFOLLOW_LINKS)) {
         throw failure("wrote no ." + outputExtension + " file" + lastWords(messages));
       }
-      try (InputStream result = Files.newInputStream(output)) {
+      try (InputStream result = Files.newInputStream(written)) {
         return result.readNBytes(maxLength);
       }
     }

@@ -8,6 +8,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -41,6 +42,16 @@ final class Workspace implements AutoCloseable {
 
   Path file(String name) {
     return folder.resolve(name);
+  }
+
+  /** A packer that names its own output may spell the extension otherwise than the ini does. */
+  Path fileInAnyCase(String name) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.getFileName().toString().equalsIgnoreCase(name))
+          .findAny()
+          .orElse(file(name));
+    }
   }
 
   synchronized Process start(ProcessBuilder builder) throws IOException {

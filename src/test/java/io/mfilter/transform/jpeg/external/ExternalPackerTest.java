@@ -92,7 +92,7 @@ class ExternalPackerTest {
   void runsTheRealPackJpg() throws IOException {
     Peers.assumeInstalled("packJPG");
     MFilterOptions options =
-        options("[2]", "Encode=packJPG -np \"%1\"", "Decode=packJPG -np \"%1\"", "Ext=pjg");
+        options("[2]", "Encode=packJPG -np \"%1\"", "Decode=packJPG -np \"%1\"", "Ext=PJG");
 
     byte[] payload = ExternalPacker.configured(options).pack(JPEG);
 
@@ -155,6 +155,7 @@ class ExternalPackerTest {
         "[2],Decode=x | section [2] has no Ext line",
         "[2],Ext=zz,Encode=x | section [2] has no Decode line",
         "[2],Ext=../zz | line 2: Ext must be a file extension",
+        "[2],Ext=zz. | line 2: Ext must be a file extension",
         "[2],Ext=JPG | line 2: Ext must be a file extension",
         "[2],Ext=zz,Decode=no-such-packer.exe | line 3: cannot find the program \"no-such-packer.exe\""
       })

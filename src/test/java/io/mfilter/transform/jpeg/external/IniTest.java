@@ -47,7 +47,15 @@ class IniTest {
     assertThatThrownBy(() -> Command.of(western, western.require("Encode")))
         .hasMessageContaining("read as windows-1252");
     assertThat(IniText.decode("[2] ; Упаковщик".getBytes("windows-1251"), "Cp1251").text())
-        .isEqualTo("[2] ; Упаковщик");
+        .isEqualTo("[2] ; Упаковщик\n");
+  }
+
+  @Test
+  void aStrayByteSpoilsOnlyItsLine() throws IOException {
+    byte[] bytes = SAMPLE.getBytes(UTF_8);
+    bytes[1] = (byte) 0xE9;
+
+    assertThat(parse(bytes).require("Encode").words()).isEqualTo(WORDS);
   }
 
   @ParameterizedTest
