@@ -21,6 +21,8 @@ final class BlockInput {
   /** Below this distance, reading on is quicker than halving it. */
   private static final int NEAR = 1 << 16;
 
+  private static final String MAGIC = "wvpk";
+
   private final @Nullable SeekableByteChannel channel;
   private final byte[] window = new byte[Block.HEADER_BYTES];
   private InputStream in;
@@ -107,7 +109,7 @@ final class BlockInput {
     if (aligned && !first && (start.equals("APETAGEX") || start.startsWith("TAG"))) {
       return -1;
     }
-    if (aligned && start.startsWith("wvpk") && got < window.length) {
+    if (aligned && start.startsWith(MAGIC) && got < window.length) {
       throw cutOff(position - got);
     }
     for (int gap = 0; got == window.length && gap <= MAX_GAP; gap++) {
@@ -115,7 +117,7 @@ final class BlockInput {
       if (length >= 0) {
         return length;
       }
-      if (aligned && gap == 0 && start.startsWith("wvpk")) {
+      if (aligned && gap == 0 && resemblesHeader()) {
         throw new CorruptDataException(
             "WavPack block at byte " + (position - got) + ": its header is damaged or too new");
       }
@@ -128,6 +130,15 @@ final class BlockInput {
       position++;
     }
     return -1;
+  }
+
+  /** Tells whether the window starts with the magic, or all but one byte of it. */
+  private boolean resemblesHeader() {
+    int matching = 0;
+    for (int i = 0; i < MAGIC.length(); i++) {
+      matching += window[i] == MAGIC.charAt(i) ? 1 : 0;
+    }
+    return matching >= MAGIC.length() - 1;
   }
 
   private Block readBlock(int length) throws IOException {

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes groups ahead on several threads, and hands out their samples, or failure, in order. */
 final class DecodedGroups {
-  /** Each sample is an int, and about as much again in its block and in the decoder's scratch. */
-  private static final int BYTES_A_SAMPLE = 2 * Integer.BYTES;
 
   private final GroupInput input;
   private final Workers workers;
@@ -22,7 +20,7 @@ final class DecodedGroups {
   private boolean lossless;
   private boolean closed;
 
-  private record Ahead(BlockGroup group, long bytes, Workers.Job<int[]> samples) {}
+  private record Ahead(BlockGroup group, Workers.Job<int[]> samples) {}
 
   DecodedGroups(GroupInput input, int threads, long memoryLimit) {
     this.input = input;
@@ -49,13 +47,13 @@ final class DecodedGroups {
   /** Returns the next group without waiting for its samples, or null after the last. */
   @Nullable BlockGroup nextUndecoded() throws IOException {
     Ahead ahead = take();
-    return ahead == null ? input.next() : ahead.group();
+    return ahead == null ? input.next(MemoryBudget.of(memoryLimit)) : ahead.group();
   }
 
   private @Nullable Ahead take() throws IOException {
     Ahead ahead = queue.poll();
     if (ahead != null) {
-      queuedBytes -= ahead.bytes();
+      queuedBytes -= ahead.group().memory();
       lossless &= ahead.group().isLossless();
     } else if (failureAhead != null) {
       throw failureAhead;
@@ -65,14 +63,13 @@ final class DecodedGroups {
 
   private boolean readAhead() {
     try {
-      BlockGroup group = failureAhead == null ? input.next() : null;
+      BlockGroup group = failureAhead == null ? input.next(MemoryBudget.of(memoryLimit)) : null;
       if (group == null) {
         return false;
       }
-      long bytes = (long) BYTES_A_SAMPLE * group.sampleCount();
-      MemoryBudget.of(memoryLimit).reserve(bytes);
-      queue.add(new Ahead(group, bytes, workers.submit(() -> decode(group))));
-      queuedBytes += bytes;
+
+      queue.add(new Ahead(group, workers.submit(() -> decode(group))));
+      queuedBytes += group.memory();
       return true;
     } catch (IOException e) {
       failureAhead = e;

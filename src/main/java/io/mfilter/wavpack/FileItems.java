@@ -38,6 +38,7 @@ final class FileItems {
   private SubBlock configuration = SubBlock.ofBytes(CONFIGURATION);
   private String extension = "";
   private byte @Nullable [] md5;
+  private @Nullable CorruptDataException damage;
 
   static List<SubBlock> headerItems(WavPackOrigin origin, byte[] bytes) {
     return split(origin.fileType() == 0 ? WAV_HEADER : OTHER_HEADER, bytes);
@@ -119,7 +120,15 @@ final class FileItems {
     return header.toByteArray();
   }
 
-  byte[] trailer() {
+  /** Notes that collecting ended early, so that the trailer may be incomplete. */
+  void noteDamage(CorruptDataException cause) {
+    damage = cause;
+  }
+
+  byte[] trailer() throws CorruptDataException {
+    if (damage != null) {
+      throw damage;
+    }
     return trailer.toByteArray();
   }
 

@@ -4,6 +4,7 @@ import io.mfilter.codec.wavpack.Block;
 import io.mfilter.codec.wavpack.BlockGroup;
 import io.mfilter.codec.wavpack.StreamFormat;
 import io.mfilter.error.CorruptDataException;
+import io.mfilter.io.MemoryBudget;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +113,7 @@ final class GroupInput {
   }
 
   /** Returns the next group, or null after the last. */
-  @Nullable BlockGroup next() throws IOException {
+  @Nullable BlockGroup next(MemoryBudget memory) throws IOException {
     BlockGroup group = new BlockGroup(format);
     boolean begun = false;
     while (!group.isComplete()) {
@@ -126,6 +127,7 @@ final class GroupInput {
       }
       if (block.frames() > 0) {
         group.add(block, correctionOf(block));
+        memory.reserve(group.memory());
         begun = true;
       }
     }
@@ -200,7 +202,7 @@ final class GroupInput {
         end = Math.max(end, block.frames() > 0 ? block.firstFrame() + block.frames() : 0);
       }
     } catch (CorruptDataException e) {
-      // A damaged end hides nothing that lies before it, and reading that far reports it.
+      found.noteDamage(e);
     }
     main.moveTo(here);
     closing = found;

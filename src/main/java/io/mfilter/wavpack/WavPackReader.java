@@ -104,7 +104,7 @@ public final class WavPackReader implements Closeable {
   }
 
   private FileItems closing() throws IOException {
-    if (position == frames() && !input.isSeekable()) {
+    if (position == frames()) {
       fill();
     }
     return input.closing();

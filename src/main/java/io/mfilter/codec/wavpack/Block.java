@@ -23,6 +23,7 @@ public final class Block {
   static final int OLDEST_VERSION = 0x402;
   static final int NEWEST_VERSION = 0x410;
   private static final int MAX_FRAMES = 0x2ffff;
+  private static final int MAX_ITEMS = 256;
 
   private final ByteBuffer bytes;
   private final long position;
@@ -75,6 +76,9 @@ public final class Block {
       } else if (item.id() > SubBlock.DSD && item.id() < SubBlock.OPTIONAL) {
         throw block.damaged("it needs the unknown item " + item.id());
       }
+      if (block.items.size() == MAX_ITEMS) {
+        throw block.damaged("it has more than " + MAX_ITEMS + " items");
+      }
       block.items.add(item);
       at = start + padded;
     }
@@ -109,6 +113,11 @@ public final class Block {
   /** Returns the offset of this block in its file. */
   public long position() {
     return position;
+  }
+
+  /** Returns the length of this block in bytes. */
+  public int length() {
+    return bytes.limit();
   }
 
   /** Returns the stream version, from 0x402 to 0x410. */

@@ -9,10 +9,14 @@ import org.jspecify.annotations.Nullable;
 public final class BlockGroup {
   private static final int SAMPLE_KIND = Flags.BYTES_MASK | Flags.FLOAT | Flags.DSD;
 
+  /** The ints a frame that decoding a corrected stereo block takes besides its output. */
+  private static final int SCRATCH_INTS = 6;
+
   private final List<Block> blocks = new ArrayList<>();
   private final List<BlockDecoder> decoders = new ArrayList<>();
   private final StreamFormat format;
   private int channels;
+  private long codedBytes;
 
   /** Starts an empty group of a stream with the given format. */
   public BlockGroup(StreamFormat format) {
@@ -36,6 +40,7 @@ public final class BlockGroup {
       throw block.damaged(
           "the correction block at byte " + correction.position() + " does not belong to it");
     }
+    codedBytes += block.length() + (correction == null ? 0 : correction.length());
     blocks.add(block);
     decoders.add(new BlockDecoder(block, correction));
   }
@@ -61,6 +66,12 @@ public final class BlockGroup {
   /** Returns the frames times the channels. */
   public int sampleCount() {
     return first().frames() * format.channels();
+  }
+
+  /** Returns the bytes that the blocks so far, all the samples and the decoder's scratch take. */
+  public long memory() {
+    return 2 * codedBytes
+        + Integer.BYTES * (sampleCount() + (long) SCRATCH_INTS * first().frames());
   }
 
   /** Tells whether decoding gives exactly what was encoded. */

@@ -87,11 +87,18 @@ final class Cascade {
   void subtract(int[] data, int count) {
     int[] in = workspace(count);
     int[] out = workspace(count);
+    int[] between = workspace(count);
     for (int from = 0; from < count; from += CHUNK) {
       int length = Math.min(CHUNK, count - from);
       System.arraycopy(data, from, in, HISTORY, length);
-      for (Pass pass : passes) {
-        pass.subtract(in, out, HISTORY + length);
+      int next = 0;
+      while (next < passes.length) {
+        Pass pass = passes[next++];
+        if (channels == 1 && next < passes.length) {
+          pass.subtractWith(passes[next++], in, between, out, HISTORY + length);
+        } else {
+          pass.subtract(in, out, HISTORY + length);
+        }
         int[] spare = in;
         in = out;
         out = spare;

@@ -88,17 +88,32 @@ final class Pass {
     if (term < 0) {
       SubtractLoops.cross(this, samples, out, end);
     } else if (channels == 1) {
-      if (term > LONGEST_LAG) {
-        SubtractLoops.monoSlope(this, samples, out, end);
-      } else {
-        SubtractLoops.monoLag(this, samples, out, end);
-      }
+      SubtractLoops.mono(this, samples, out, end);
     } else if (term > LONGEST_LAG) {
       SubtractLoops.stereoSlope(this, samples, out, end);
     } else {
       SubtractLoops.stereoLag(this, samples, out, end);
     }
     System.arraycopy(samples, end - HISTORY, history, 0, HISTORY);
+  }
+
+  /** Like {@link #subtract} of this mono pass and then the next, only faster. */
+  void subtractWith(Pass next, int[] samples, int[] between, int[] out, int end) {
+    System.arraycopy(history, 0, samples, 0, HISTORY);
+    System.arraycopy(next.history, 0, between, 0, HISTORY);
+    SubtractLoops.monoTwice(this, next, samples, between, out, end);
+    System.arraycopy(samples, end - HISTORY, history, 0, HISTORY);
+    System.arraycopy(between, end - HISTORY, next.history, 0, HISTORY);
+  }
+
+  /** Returns how many frames back the source of a positive term starts from. */
+  int lag() {
+    return term > LONGEST_LAG ? 1 : term;
+  }
+
+  /** Returns how many halves of the last step the source of a positive term goes on. */
+  int slope() {
+    return term == FULL_SLOPE ? 2 : term == HALF_SLOPE ? 1 : 0;
   }
 
   /** Undoes {@link #subtract} in place. */

@@ -9,8 +9,12 @@ import java.util.Random;
  * small changes. The level decides how much of the block is judged and how many changes are tried.
  */
 final class RecipeSearch {
-  private static final int[] JUDGED_FRAMES = {4096, 6144, 8192, 16384, 32768, 32768};
-  private static final int[] CHANGES = {6, 12, 24, 40, 60, 120};
+  private static final int[] JUDGED_FRAMES = {6144, 8192, 12288, 16384, 32768, 32768};
+  private static final int[] CHANGES = {6, 12, 20, 40, 60, 120};
+
+  /** The first block starts from the preset, and all later ones gain from what it finds. */
+  private static final int FIRST_CHANGES = 40;
+
   private static final int REBUILDING_LEVEL = 4;
   private static final int MAX_DELTA = 7;
 
@@ -25,6 +29,8 @@ final class RecipeSearch {
 
   /** Seeded, and the same on every JDK, so that the output depends on the input alone. */
   private final Random random = new Random(0);
+
+  private boolean begun;
 
   RecipeSearch(EncoderSettings settings) {
     this.settings = settings;
@@ -42,7 +48,9 @@ final class RecipeSearch {
     if (level >= REBUILDING_LEVEL) {
       judge.offer(rebuild(judge));
     }
-    for (int i = 0; i < CHANGES[level - 1]; i++) {
+    int changes = Math.max(CHANGES[level - 1], begun ? 0 : FIRST_CHANGES);
+    begun = true;
+    for (int i = 0; i < changes; i++) {
       judge.offer(change(judge.best()));
     }
     return judge.best();

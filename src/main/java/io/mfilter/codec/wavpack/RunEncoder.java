@@ -158,9 +158,10 @@ public final class RunEncoder {
     if (stream == 0) {
       block.addFlags(Flags.FIRST_OF_GROUP);
       block.addAll(openingItems);
-      format.describe(block, streams.length);
+      format.describeChannels(block, streams.length);
       block.addAll(groupItems);
     }
+    format.describeRate(block);
     if (stream == streams.length - 1) {
       block.addFlags(Flags.LAST_OF_GROUP);
     }

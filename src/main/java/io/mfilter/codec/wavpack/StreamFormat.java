@@ -136,12 +136,15 @@ public record StreamFormat(
         | ((index < 0 ? CUSTOM_RATE : index) << Flags.RATE_SHIFT);
   }
 
-  /** States in the first of a group's {@code blocks} what the flags cannot. */
-  void describe(BlockBuilder first, int blocks) {
+  /** States a rate that the flags cannot. FFmpeg wants it in every block. */
+  void describeRate(BlockBuilder block) {
     if (!RATES.contains(frameRate >> rateDoublings())) {
-      int length = frameRate >> 24 == 0 ? 3 : 4;
-      first.add(number(SubBlock.SAMPLE_RATE, frameRate, length));
+      block.add(number(SubBlock.SAMPLE_RATE, frameRate, frameRate >> 24 == 0 ? 3 : 4));
     }
+  }
+
+  /** States the channels in the first of a group's {@code blocks}, unless the flags imply them. */
+  void describeChannels(BlockBuilder first, int blocks) {
     long mask = Integer.toUnsignedLong(channelMask);
     int maskBytes = (Logs.bitLength(channelMask) + 7) / 8;
     if (blocks > MOST_BLOCKS_IN_SHORT_FORM) {

@@ -2,19 +2,32 @@ package io.mfilter.codec.wavpack;
 
 import static io.mfilter.codec.wavpack.Pass.HISTORY;
 import static io.mfilter.codec.wavpack.Pass.clamp;
-import static io.mfilter.codec.wavpack.Pass.nudge;
 import static io.mfilter.codec.wavpack.Pass.weigh;
 
 /** The encoder's inner loops, one for each kind of {@link Pass}. */
 final class SubtractLoops {
   private SubtractLoops() {}
 
-  static void monoLag(Pass pass, int[] in, int[] out, int end) {
-    int lag = pass.term;
+  /**
+   * Like {@link Pass#nudge}, with the least work after the result is known: here the next result
+   * waits for it.
+   */
+  private static int nudge(int delta, int source, int result) {
+    int step = Integer.signum(source) * delta;
+    return (step & (-result >> 31)) - (step & (result >> 31));
+  }
+
+  private static int monoSource(int[] in, int i, int lag, int slope) {
+    return in[i - lag] + (int) (((long) (in[i - 1] - in[i - 2]) * slope) >> 1);
+  }
+
+  static void mono(Pass pass, int[] in, int[] out, int end) {
+    int lag = pass.lag();
+    int slope = pass.slope();
     int delta = pass.delta;
     int weight = pass.weights[0];
     for (int i = HISTORY; i < end; i++) {
-      int source = in[i - lag];
+      int source = monoSource(in, i, lag, slope);
       int result = in[i] - weigh(weight, source);
       out[i] = result;
       weight += nudge(delta, source, result);
@@ -22,17 +35,31 @@ final class SubtractLoops {
     pass.weights[0] = weight;
   }
 
-  static void monoSlope(Pass pass, int[] in, int[] out, int end) {
-    int damping = pass.term - Pass.FULL_SLOPE;
-    int delta = pass.delta;
-    int weight = pass.weights[0];
+  /**
+   * Runs two mono passes at once, from {@code data} over {@code between} to {@code out}. One alone
+   * leaves the processor waiting for each weight.
+   */
+  static void monoTwice(Pass first, Pass second, int[] data, int[] between, int[] out, int end) {
+    int firstLag = first.lag();
+    int firstSlope = first.slope();
+    int firstDelta = first.delta;
+    int firstWeight = first.weights[0];
+    int secondLag = second.lag();
+    int secondSlope = second.slope();
+    int secondDelta = second.delta;
+    int secondWeight = second.weights[0];
     for (int i = HISTORY; i < end; i++) {
-      int source = in[i - 1] + ((in[i - 1] - in[i - 2]) >> damping);
-      int result = in[i] - weigh(weight, source);
+      int source = monoSource(data, i, firstLag, firstSlope);
+      int rest = data[i] - weigh(firstWeight, source);
+      firstWeight += nudge(firstDelta, source, rest);
+      source = monoSource(between, i, secondLag, secondSlope);
+      between[i] = rest;
+      int result = rest - weigh(secondWeight, source);
       out[i] = result;
-      weight += nudge(delta, source, result);
+      secondWeight += nudge(secondDelta, source, result);
     }
-    pass.weights[0] = weight;
+    first.weights[0] = firstWeight;
+    second.weights[0] = secondWeight;
   }
 
   static void stereoLag(Pass pass, int[] in, int[] out, int end) {

@@ -1,0 +1,199 @@
+package io.mfilter.wavpack;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.mfilter.codec.wavpack.Block;
+import io.mfilter.codec.wavpack.BlockBuilder;
+import io.mfilter.error.UnsupportedDataException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a file holds besides samples, and moving about in it. */
+class FileTest {
+  private static final Clip CLIP = Clip.pcm(3, 16, 60000);
+  private static final Clip SHORT = Clip.pcm(3, 16, 100);
+
+  private static WavPackOptions.Builder options() {
+    return WavPackOptions.builder().mode(WavPackOptions.Mode.FAST).threads(1).blockFrames(1000);
+  }
+
+  private static SeekableByteChannel channel(byte[] bytes) {
+    return new SeekableInMemoryByteChannel(bytes);
+  }
+
+  private static byte[] noise(int length) {
+    byte[] bytes = new byte[length];
+    new Random(length).nextBytes(bytes);
+    return bytes;
+  }
+
+  static byte[] join(byte[]... parts) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Arrays.stream(parts).forEach(out::writeBytes);
+    return out.toByteArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 45, 1_200_001})
+  void theSourceIsRemembered(int length) throws IOException {
+    WavPackOrigin origin =
+        new WavPackOrigin(2, "caf", WavPackOrigin.BIG_ENDIAN, (114 << 16) | 3, List.of(2, 0, 1));
+    byte[] header = noise(length);
+    byte[] trailer = noise(length + 2);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    WavPackWriter.Builder builder =
+        WavPackWriter.builder(SHORT.format).origin(origin).header(header);
+    try (WavPackWriter writer = builder.options(options().md5(true).build()).open(out)) {
+      writer.write(SHORT.samples, 0, 100);
+      writer.finish(trailer, noise(16));
+    }
+    WavPackReader file = WavPackReader.builder().open(channel(out.toByteArray()), null);
+    WavPackReader stream = Clip.open(out.toByteArray(), null);
+    assertThat(file.frames()).isEqualTo(100);
+    assertThat(stream.frames()).isEqualTo(-1);
+    assertThat(Clip.readAll(stream)).isEqualTo(SHORT.samples);
+    for (WavPackReader reader : List.of(file, stream)) {
+      assertThat(reader.origin()).isEqualTo(origin);
+      assertThat(reader.header()).isEqualTo(header);
+      assertThat(reader.trailer()).isEqualTo(trailer);
+      assertThat(reader.md5()).isEqualTo(noise(16));
+      assertThat(reader.modeBits()).isEqualTo(0x10842);
+    }
+    assertThat(Clip.readAll(file)).isEqualTo(SHORT.samples);
+  }
+
+  @Test
+  void theLengthCanBeEnteredAfterwards() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream correction = new ByteArrayOutputStream();
+    WavPackWriter.Builder builder = WavPackWriter.builder(SHORT.format).header(new byte[44]);
+    try (WavPackWriter writer =
+        builder.options(options().hybridBits(3).build()).correction(correction).open(out)) {
+      writer.write(SHORT.samples, 0, 100);
+      writer.finish();
+      byte[] file = out.toByteArray();
+      byte[] other = correction.toByteArray();
+      writer.updateLength(channel(file), channel(other), noise(44));
+      WavPackReader reader = Clip.open(file, other);
+      assertThat(reader.frames()).isEqualTo(100);
+      assertThat(reader.header()).isEqualTo(noise(44));
+      assertThat(Clip.readAll(reader)).isEqualTo(SHORT.samples);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0xfffffffeL, 0xffffffffL, 0x1fffffffeL, Block.MAX_TOTAL_FRAMES})
+  void longLengthsAreNotTakenForUnknown(long frames) throws IOException {
+    byte[] block = BlockBuilder.withoutAudio(List.of(), frames);
+    assertThat(Block.parse(block, 0, block.length, 0).totalFrames()).isEqualTo(frames);
+  }
+
+  @Test
+  void seekingFindsEveryFrameInBothFiles() throws IOException {
+    ByteArrayOutputStream correction = new ByteArrayOutputStream();
+    byte[] file = CLIP.encode(options().hybridBits(5), correction);
+    try (WavPackReader reader =
+        WavPackReader.builder().threads(2).open(channel(file), channel(correction.toByteArray()))) {
+      for (int frame : new int[] {59_990, 0, 31_995, 999, 1000, 47_123, 5}) {
+        int[] samples = new int[30];
+        reader.seek(frame);
+        assertThat(reader.read(samples, 0, 10)).isEqualTo(10);
+        assertThat(samples).isEqualTo(Arrays.copyOfRange(CLIP.samples, 3 * frame, 3 * frame + 30));
+        assertThat(reader.position()).isEqualTo(frame + 10);
+      }
+      reader.seek(60000);
+      assertThat(Clip.readAll(reader)).isEmpty();
+    }
+  }
+
+  @Test
+  void aStreamSeeksForwardsOnly() throws IOException {
+    WavPackReader reader = Clip.open(CLIP.encode(options()), null);
+    reader.read(new int[3], 0, 1);
+    reader.seek(500);
+    reader.seek(58_500);
+    assertThatThrownBy(() -> reader.seek(3)).hasMessageContaining("backwards");
+    assertThat(Clip.readAll(reader)).isEqualTo(Arrays.copyOfRange(CLIP.samples, 175_500, 180_000));
+  }
+
+  @Test
+  void decimatedDsdIsTheSameAfterASeek() throws IOException {
+    byte[] file = Clip.music(WavPackFormat.dsd(2822400, 1), 4000).encode(options());
+    try (WavPackReader reader = WavPackReader.builder().dsdAsPcm(true).open(channel(file), null)) {
+      int[] all = Clip.readAll(reader);
+      reader.seek(2003);
+      assertThat(Clip.readAll(reader)).isEqualTo(Arrays.copyOfRange(all, 2003, 4000));
+    }
+  }
+
+  @Test
+  void floatsCanBeNormalized() throws IOException {
+    WavPackFormat audition = WavPackFormat.floating(44100, 1).withFloatExponent(127 + 15);
+    int[] samples = {Float.floatToIntBits(16384f), Float.floatToIntBits(-32768f), 0};
+    byte[] file = new Clip("loud", audition, samples).encode(options());
+    WavPackReader reader = WavPackReader.builder().normalizeFloats(true).open(channel(file), null);
+    assertThat(reader.format().floatExponent()).isEqualTo(127);
+    assertThat(Clip.readAll(reader))
+        .containsExactly(Float.floatToIntBits(0.5f), Float.floatToIntBits(-1f), 0);
+  }
+
+  @Test
+  void tagsAreSkippedAndOnlyABlindReaderGoesOnAfterOne() throws IOException {
+    byte[] file = SHORT.encode(options());
+    byte[] tag = join("APETAGEX".getBytes(US_ASCII), noise(99));
+    byte[] joined = join(tag, file, tag, file, tag);
+    assertThat(Clip.decode(joined, null)).isEqualTo(SHORT.samples);
+    WavPackReader blind =
+        WavPackReader.builder().blind(true).open(new ByteArrayInputStream(joined), null);
+    assertThat(Clip.readAll(blind)).hasSize(600).startsWith(SHORT.samples).endsWith(SHORT.samples);
+  }
+
+  @Test
+  void aFileCutAtItsFrontStartsAtItsFirstWholeGroup() throws IOException {
+    byte[] file = CLIP.encode(options());
+    int cut = (int) RoundTripTest.blocks(file).get(3 * 57 + 1).position() - 9;
+    WavPackReader reader =
+        WavPackReader.builder().open(channel(Arrays.copyOfRange(file, cut, file.length)), null);
+    assertThat(reader.frames()).isEqualTo(2000);
+    reader.seek(1000);
+    assertThat(Clip.readAll(reader)).isEqualTo(Arrays.copyOfRange(CLIP.samples, 177_000, 180_000));
+  }
+
+  @Test
+  void theWriterRefusesWhatWouldBeABrokenFile() throws IOException {
+    OutputStream out = OutputStream.nullOutputStream();
+    assertThatThrownBy(() -> WavPackWriter.builder(SHORT.format).open(out).finish())
+        .hasMessageContaining("at least one sample");
+    WavPackWriter writer = WavPackWriter.builder(SHORT.format).frames(101).open(out);
+    writer.write(SHORT.samples, 0, 100);
+    assertThatThrownBy(writer::finish).hasMessage("100 frames were written, not 101");
+    assertThatThrownBy(() -> writer.write(SHORT.samples, 0, 1)).hasMessageContaining("not 101");
+    assertThatThrownBy(
+            () -> Clip.music(WavPackFormat.dsd(2822400, 1), 9).encode(options().hybridBits(4)))
+        .isInstanceOf(UnsupportedDataException.class);
+  }
+
+  @Test
+  void valuesOutOfRangeAreRefused() {
+    assertThatIllegalArgumentException().isThrownBy(() -> WavPackFormat.pcm(44100, 2, 33));
+    assertThatIllegalArgumentException().isThrownBy(() -> WavPackFormat.pcm(44100, 4097, 16));
+    assertThatIllegalArgumentException().isThrownBy(() -> SHORT.format.withChannelMask(15));
+    assertThatIllegalArgumentException().isThrownBy(() -> options().shaping(Double.NaN));
+    assertThatIllegalArgumentException().isThrownBy(() -> options().extra(7));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new WavPackOrigin(0, "../x", 0, 0, List.of()));
+  }
+}
