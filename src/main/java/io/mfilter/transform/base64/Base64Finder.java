@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds Base64 in three steps, each rarer and slower than the last: a long stretch without a
- * character that no run holds, in it a dense stretch, and near that the start of a run.
+ * Finds Base64 in steps, each rarer and slower than the last: a long stretch without a character
+ * that no run holds, capitals in it, a dense stretch, and near that the start of a run.
  */
 final class Base64Finder implements Detector {
   /** A shorter run gains less than its frame costs. */
@@ -18,6 +18,8 @@ final class Base64Finder implements Detector {
 
   /** How far before a dense stretch a run can start: a short first line and its separator. */
   private static final int LEAD = 192;
+
+  private static final int STRIDE = MIN_DIGITS - LEAD;
 
   /** How many starts one call considers, so that it holds back little input. */
   private static final int SPAN = 16 << 10;
@@ -58,12 +60,16 @@ final class Base64Finder implements Detector {
     int stop = Math.min(text.start + SPAN, text.end());
     int at = text.start;
     while (at < stop && mayStartRun(text, at)) {
+      if (!hasCapitals(text, at)) {
+        at = Characters.skip(text.bytes, at + STRIDE, text.end(), Characters.ALPHANUMERIC);
+        continue;
+      }
       int dense =
           Characters.findStretch(
               text.bytes, at, stop + LEAD, text.end(), DENSE_LENGTH, Characters.DENSE);
       at = Math.max(at, dense - LEAD);
       while (at < stop && at <= dense) {
-        if (!isDigit(text.bytes[at])) {
+        if (!Characters.is(text.bytes[at], Characters.DIGIT)) {
           at += Math.max(1, Separators.escapeLength(text, at));
           continue;
         }
@@ -89,14 +95,25 @@ final class Base64Finder implements Detector {
     return true;
   }
 
-  private static boolean isDigit(byte character) {
-    return Characters.is(character, Characters.ALPHANUMERIC | Characters.PLUS | Characters.SLASH)
-        || character == '-'
-        || character == '_';
+  /**
+   * Whether a place that any run starting within the next {@link #STRIDE} covers has enough
+   * capitals, or slashes, to be Base64. Lists of words or numbers fail this.
+   */
+  private static boolean hasCapitals(Excerpt text, int at) {
+    int capitals = 0;
+    int digits = 0;
+    for (int i = at + STRIDE; i < at + STRIDE + LEAD; i++) {
+      int kinds = Characters.kinds(text.bytes[i]);
+      // The sign bit counts without a branch.
+      capitals += -(kinds & (Characters.UPPER | Characters.SLASH | Characters.UNDERSCORE)) >>> 31;
+      digits += -(kinds & Characters.DIGIT) >>> 31;
+    }
+    return capitals * 6 > digits;
   }
 
   private static boolean isWorthDecoding(Base64Parser parser, Excerpt text, int start) {
-    return parser.digits() >= MIN_DIGITS
+    // Much of the gain is the line breaks, so a run without any has to be longer.
+    return parser.digits() >= (parser.end() - start > parser.digits() ? MIN_DIGITS : 2 * MIN_DIGITS)
         && !parser.isListOfValues()
         && new DigitSample(text.bytes, start, parser.end()).looksLikeBase64();
   }

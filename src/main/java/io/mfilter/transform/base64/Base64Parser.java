@@ -28,7 +28,7 @@ final class Base64Parser {
   private @Nullable String slash;
   private int scannedTo;
   private int lines;
-  private int width = -1;
+  private int width;
   private int lastLine;
   private int digits;
   private int end;
@@ -95,7 +95,7 @@ final class Base64Parser {
       breaksWithSpareBits += (Base64Codec.valueOf(text.bytes[from - 1]) & spareMask) == 0 ? 0 : 1;
     }
     layout.add(lastLine, from, to);
-    width = lines == 0 ? next : Math.max(width, next);
+    width = Math.max(width, Math.max(lastLine, next));
     end = nextEnd;
     return next;
   }
@@ -105,7 +105,8 @@ final class Base64Parser {
     if (lines > 0) {
       boolean sameSeparator = layout.isLastSeparator(from, to);
       return lastLine == width
-          ? sameSeparator || next == width
+          ? next == width
+              || (sameSeparator && (next < width || (wholeGroups && width >= LONG_LINE)))
           : sameSeparator && wholeGroups && Math.max(lastLine, next) >= LONG_LINE;
     }
     // Elsewhere than in quoted-printable text, "=" is padding and ends the run.
@@ -143,44 +144,34 @@ final class Base64Parser {
     int at = from;
     int count = 0;
     while (count < most && text.has(at)) {
-      int plainEnd = skip(text.bytes, at, Math.min(text.end(), at + most - count), plainKinds);
-      int length = plainEnd > at ? plainEnd - at : specialDigit(at);
-      if (length == 0) {
-        break;
+      int stop = Math.min(text.end(), at + most - count);
+      int plainEnd = Characters.skip(text.bytes, at, stop, plainKinds);
+      count += plainEnd - at;
+      at = plainEnd;
+      if (at < stop) {
+        String digit = text.bytes[at] <= ' ' ? null : specialDigit(at);
+        if (digit == null) {
+          break;
+        }
+        plainKinds |= Characters.kinds(text.bytes[at]) & Characters.SYMBOL;
+        count++;
+        at += digit.length();
       }
-      count += plainEnd > at ? length : 1;
-      at += length;
     }
     scannedTo = at;
     return count;
   }
 
-  private static int skip(byte[] bytes, int from, int to, int kinds) {
-    int at = from;
-    while (at < to && Characters.is(bytes[at], kinds)) {
-      at++;
-    }
-    return at;
-  }
-
-  /** Returns the length of the digit 62 or 63 at an index, or 0. Its first spelling holds. */
-  private int specialDigit(int at) {
-    if (text.bytes[at] <= ' ') {
-      return 0;
-    }
-    String found = match(at, plus, Spelling.PLUSES);
-    if (found != null) {
-      plus = found;
-      plainKinds |= found.equals("+") ? Characters.PLUS : 0;
-      return found.length();
-    }
-    found = match(at, slash, Spelling.SLASHES);
+  /** Returns the digit 62 or 63 that stands at an index. The first spelling of each holds. */
+  private @Nullable String specialDigit(int at) {
+    String found = match(at, slash, Spelling.SLASHES);
     if (found != null) {
       slash = found;
-      plainKinds |= found.equals("/") ? Characters.SLASH : 0;
-      return found.length();
+      return found;
     }
-    return 0;
+    found = match(at, plus, Spelling.PLUSES);
+    plus = found == null ? plus : found;
+    return found;
   }
 
   private @Nullable String match(int at, @Nullable String known, List<String> spellings) {

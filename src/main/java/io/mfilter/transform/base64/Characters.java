@@ -7,15 +7,19 @@ final class Characters {
   static final int NUMERAL = 4;
   static final int PLUS = 8;
   static final int SLASH = 16;
+  static final int MINUS = 32;
+  static final int UNDERSCORE = 64;
   static final int ALPHANUMERIC = UPPER | LOWER | NUMERAL;
+  static final int SYMBOL = PLUS | SLASH | MINUS | UNDERSCORE;
+  static final int DIGIT = ALPHANUMERIC | SYMBOL;
 
   /** Digits of either alphabet, line ends and what begins an escape: a run without its indents. */
-  static final int DENSE = 32;
+  static final int DENSE = 128;
 
   /** Anything that may stand within a run. */
-  static final int POSSIBLE = 64;
+  static final int POSSIBLE = 256;
 
-  private static final byte[] KINDS = new byte[256];
+  private static final char[] KINDS = new char[256];
 
   static {
     mark("ABCDEFGHIJKLMNOPQRSTUVWXYZ", UPPER | DENSE | POSSIBLE);
@@ -23,7 +27,9 @@ final class Characters {
     mark("0123456789", NUMERAL | DENSE | POSSIBLE);
     mark("+", PLUS | DENSE | POSSIBLE);
     mark("/", SLASH | DENSE | POSSIBLE);
-    mark("-_\r\n\\%", DENSE | POSSIBLE);
+    mark("-", MINUS | DENSE | POSSIBLE);
+    mark("_", UNDERSCORE | DENSE | POSSIBLE);
+    mark("\r\n\\%", DENSE | POSSIBLE);
     mark(" \t&#;=\"',>", POSSIBLE);
   }
 
@@ -31,7 +37,7 @@ final class Characters {
 
   private static void mark(String characters, int kinds) {
     for (int i = 0; i < characters.length(); i++) {
-      KINDS[characters.charAt(i)] = (byte) kinds;
+      KINDS[characters.charAt(i)] = (char) kinds;
     }
   }
 
@@ -41,6 +47,15 @@ final class Characters {
 
   static boolean is(byte character, int kinds) {
     return (KINDS[character & 0xFF] & kinds) != 0;
+  }
+
+  /** Returns the first index from {@code from} up to {@code to} that is not of these kinds. */
+  static int skip(byte[] text, int from, int to, int kinds) {
+    int at = from;
+    while (at < to && is(text[at], kinds)) {
+      at++;
+    }
+    return at;
   }
 
   static boolean isSpace(byte character) {

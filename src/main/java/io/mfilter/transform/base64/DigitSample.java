@@ -8,12 +8,13 @@ final class DigitSample {
   private static final int SPOTS = 32;
   private static final int SPOT_LENGTH = 24;
 
-  /** More than hexadecimal, Base32 or amino acids have. */
-  private static final int MIN_VARIETY = 38;
+  /** More than hexadecimal has in both cases together. */
+  private static final int MIN_VARIETY = 24;
 
   private long seen;
   private int counted;
   private int upper;
+  private int lower;
   private int pairs;
   private int likePairs;
 
@@ -23,9 +24,15 @@ final class DigitSample {
     }
   }
 
-  /** In Base64, four in ten characters are capitals, and a third are of the kind before them. */
+  /**
+   * Base64 has as many capitals as small letters, and in a fifth of its pairs both characters are
+   * small letters or both numerals. Words have far more such pairs.
+   */
   boolean looksLikeBase64() {
-    return Long.bitCount(seen) >= MIN_VARIETY && upper * 5 >= counted && likePairs * 2 <= pairs;
+    return Long.bitCount(seen) >= MIN_VARIETY
+        && upper * 5 >= counted
+        && lower * 10 >= counted
+        && likePairs * 5 <= pairs * 2;
   }
 
   private void count(byte[] text, int from) {
@@ -36,9 +43,10 @@ final class DigitSample {
       if (kind != 0) {
         seen |= 1L << Base64Codec.valueOf(character);
         counted++;
-        upper += kind & Characters.UPPER;
+        upper += kind == Characters.UPPER ? 1 : 0;
+        lower += kind == Characters.LOWER ? 1 : 0;
         pairs += previous == 0 ? 0 : 1;
-        likePairs += kind == previous ? 1 : 0;
+        likePairs += kind == previous && kind != Characters.UPPER ? 1 : 0;
       }
       previous = kind;
     }

@@ -3,6 +3,7 @@ package io.mfilter.transform.base64;
 import io.mfilter.error.CorruptDataException;
 import io.mfilter.io.ByteReader;
 import io.mfilter.io.ByteWriter;
+import io.mfilter.io.Bytes;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -17,6 +18,9 @@ final class Spelling {
 
   /** Leaves every character as it is. */
   static final Spelling STANDARD = of("+", "/");
+
+  private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+  private static final byte[] NOTHING = {};
 
   private final byte[] plus;
   private final byte[] slash;
@@ -44,22 +48,16 @@ final class Spelling {
 
   /** Copies {@code count} digits out of text that is known to hold them; returns where they end. */
   int parse(byte[] text, int from, byte[] digits, int to, int count) {
-    if (standard) {
-      System.arraycopy(text, from, digits, to, count);
-      return from + count;
-    }
     int at = from;
-    for (int i = to; i < to + count; i++) {
-      byte character = text[at];
-      if (Characters.is(character, Characters.ALPHANUMERIC)) {
-        digits[i] = character;
-        at++;
-      } else if (startsWith(text, at, plus)) {
-        digits[i] = '+';
-        at += plus.length;
-      } else {
-        digits[i] = '/';
-        at += slash.length;
+    for (int i = to, end = to + count; i < end; i++) {
+      int plain = plainLength(text, at, end - i, plus[0], slash[0]);
+      System.arraycopy(text, at, digits, i, plain);
+      at += plain;
+      i += plain;
+      if (i < end) {
+        boolean isPlus = startsWith(text, at, plus);
+        digits[i] = (byte) (isPlus ? '+' : '/');
+        at += isPlus ? plus.length : slash.length;
       }
     }
     return at;
@@ -67,29 +65,43 @@ final class Spelling {
 
   /** Copies {@code count} digits into text; returns where they end, or -1 if they do not fit. */
   int print(byte[] digits, int from, byte[] text, int to, int count) {
-    if (count > text.length - to) {
-      return -1;
-    }
-    if (standard) {
-      System.arraycopy(digits, from, text, to, count);
-      return to + count;
-    }
     int at = to;
     for (int i = from, end = from + count; i < end; i++) {
-      byte digit = digits[i];
-      if (digit >= '0') {
-        text[at++] = digit;
-        continue;
-      }
-      byte[] spelt = digit == '+' ? plus : slash;
-      if (spelt.length + (end - i - 1) > text.length - at) {
+      int plain = plainLength(digits, i, end - i, '+', '/');
+      i += plain;
+      byte[] spelt = i == end ? NOTHING : digits[i] == '+' ? plus : slash;
+      if (plain + spelt.length > text.length - at) {
         return -1;
       }
+      System.arraycopy(digits, i - plain, text, at, plain);
+      at += plain;
       for (byte character : spelt) {
         text[at++] = character;
       }
     }
     return at;
+  }
+
+  /** Returns how many of {@code count} characters can be copied before one of two marks comes. */
+  private int plainLength(byte[] text, int from, int count, int plusMark, int slashMark) {
+    if (standard) {
+      return count;
+    }
+    int length = 0;
+    for (; length <= count - Long.BYTES; length += Long.BYTES) {
+      long word = Bytes.i64le(text, from + length);
+      // All characters are ASCII, so only a byte that has become zero borrows.
+      long marks =
+          ((word ^ plusMark * EACH_BYTE) - EACH_BYTE)
+              | ((word ^ slashMark * EACH_BYTE) - EACH_BYTE);
+      if ((marks & EACH_BYTE << 7) != 0) {
+        return length + Long.numberOfTrailingZeros(marks & EACH_BYTE << 7) / Byte.SIZE;
+      }
+    }
+    while (length < count && text[from + length] != plusMark && text[from + length] != slashMark) {
+      length++;
+    }
+    return length;
   }
 
   private static boolean startsWith(byte[] text, int at, byte[] prefix) {

@@ -45,7 +45,7 @@ final class AudioPayload {
     if (inBlocks) {
       Dsf.interleave(samples, samples.length, layout.channels());
     }
-    AudioCodec codec = AudioCodec.WAVPACK;
+    AudioCodec codec = AudioCodec.choose(format, context.settings());
     byte[] code = codec.encode(samples, format, context);
     if (LzmaTrial.wins(samples, layout.frameBytes(), code.length)) {
       throw new UnsupportedDataException("LZMA2 codes these samples better");

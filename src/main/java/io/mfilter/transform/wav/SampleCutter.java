@@ -6,6 +6,7 @@ import io.mfilter.format.audio.AudioHeader;
 import io.mfilter.io.ByteSource;
 import io.mfilter.spi.Piece;
 import io.mfilter.spi.Region;
+import io.mfilter.spi.Settings;
 import io.mfilter.spi.Window;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -25,10 +26,12 @@ final class SampleCutter implements Region.Cutter {
   private static final int MIN_PIECE_FRAMES = 1 << 14;
 
   private final AudioHeader header;
+  private final Settings settings;
   private final Queue<Piece> planned = new ArrayDeque<>();
   private Run run;
 
-  SampleCutter(AudioHeader header, AudioFormat format) {
+  SampleCutter(AudioHeader header, AudioFormat format, Settings settings) {
+    this.settings = settings;
     this.header = header;
     this.run = Run.first(header, format);
   }
@@ -60,11 +63,16 @@ final class SampleCutter implements Region.Cutter {
   private void divide(ByteSource source, Run current, int length) {
     AudioFormat format = current.format();
     int unit = format.unitBytes();
-    int target = Math.max(PIECE_BYTES, format.layout().frameBytes() * MIN_PIECE_FRAMES);
+    // The model finds repeats itself, within a piece, so it takes as much as memory allows.
+    boolean modelled = AudioCodec.choose(format, settings) == AudioCodec.MODEL;
+    int target =
+        modelled
+            ? Math.max(unit, Math.min(SPAN_BYTES, source.limit() / 8))
+            : Math.max(PIECE_BYTES, format.layout().frameBytes() * MIN_PIECE_FRAMES);
     int count = Math.max(1, (length + target / 2) / target);
     int size = (length / unit + count - 1) / count * unit;
     boolean[] repeated =
-        format.isDsd()
+        format.isDsd() || modelled
             ? new boolean[count]
             : Repeats.find(source.array(), source.index(current.gap()), length, unit, size);
     for (int i = 0; i * size < length; i++) {

@@ -33,10 +33,10 @@ public final class WavTransform implements Transform {
 
   @Override
   public Detector detector(Settings settings) {
-    return WavTransform::detect;
+    return window -> detect(window, settings);
   }
 
-  private static List<Region> detect(Window window) {
+  private static List<Region> detect(Window window, Settings settings) {
     AudioHeader header = AudioHeader.parse(sourceOf(window));
     if (header == null) {
       return List.of();
@@ -44,7 +44,7 @@ public final class WavTransform implements Transform {
     Region.Cutter cutter =
         header.coding() instanceof Coding.Other other
             ? new Region.Declined(Math.max(0, header.length()), other.reason())
-            : new SampleCutter(header, (AudioFormat) header.coding());
+            : new SampleCutter(header, (AudioFormat) header.coding(), settings);
     return List.of(new Region(header.start(), header.name(), cutter));
   }
 

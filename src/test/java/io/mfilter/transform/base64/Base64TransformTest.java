@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Named.named;
 import io.mfilter.MFilterOptions;
 import io.mfilter.spi.RegionReport;
 import io.mfilter.testing.Filtered;
+import io.mfilter.testing.Samples;
+import io.mfilter.testing.TestJpeg;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,9 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class Base64TransformTest {
   static byte[] noise(int length) {
-    byte[] bytes = new byte[length];
-    new Random(length).nextBytes(bytes);
-    return bytes;
+    return Samples.noise(length, length);
   }
 
   static String base64(byte[] bytes) {
@@ -109,7 +109,8 @@ class Base64TransformTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 4, 7, 19, 64, 75, 255, 998, 4000})
   void decodesAnyLineLength(int width) throws IOException {
-    assertDecodedWhole("<a>\n" + wrap(base64(noise(9001)), width, "\n") + "\n</a>", noise(9001));
+    assertDecodedWhole(
+        "<data>\n" + wrap(base64(noise(9001)), width, "\n") + "\n</data>", noise(9001));
   }
 
   @ParameterizedTest
@@ -124,6 +125,34 @@ class Base64TransformTest {
     Filtered filtered = filter(wrap(base64(inner.getBytes(ISO_8859_1)), 76, "\r\n"));
     assertThat(filtered.applied("base64")).extracting(RegionReport::depth).containsExactly(0, 1);
     assertThat(filtered.stream().length).isLessThan(6200);
+  }
+
+  @Test
+  void recompressesAPhotoInAPdfInAMail() throws IOException {
+    String pdf = Ascii85Test.pdf(wrap(Ascii85Test.ascii85(TestJpeg.photo(1), true), 80, "\n"));
+    assertThat(filter(wrap(base64(pdf.getBytes(ISO_8859_1)), 76, "\r\n")).regions())
+        .filteredOn(RegionReport::applied)
+        .extracting(RegionReport::transform)
+        .containsExactly("base64", "base64", "jpeg");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0123456789,", "etaoin shrdlu", "ETAOIN\0\1\2"})
+  void decodesTextOfFewDistinctCharacters(String letters) throws IOException {
+    String text =
+        IntStream.range(0, 100).mapToObj(i -> sequence(letters, i)).collect(Collectors.joining());
+    byte[] content = text.getBytes(ISO_8859_1);
+    assertDecodedWhole(wrap(base64(content), 76, "\n"), content);
+  }
+
+  @Test
+  void findsARunAfterAnyAmountOfPlainWords() throws IOException {
+    String run = wrap(base64(noise(6000)), 76, "\n");
+    for (int words = 0; words < 4000; words += 1 + words / 16) {
+      assertThat(filter("words\n".repeat(words) + run).applied("base64"))
+          .extracting(RegionReport::offset)
+          .containsExactly(6L * words);
+    }
   }
 
   @Test

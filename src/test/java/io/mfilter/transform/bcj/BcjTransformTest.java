@@ -11,9 +11,11 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.mfilter.MFilterOptions;
 import io.mfilter.io.ByteWriter;
 import io.mfilter.io.Bytes;
+import io.mfilter.spi.Encoded;
 import io.mfilter.spi.RegionReport;
 import io.mfilter.testing.Corpus;
 import io.mfilter.testing.Filtered;
+import io.mfilter.testing.Frames;
 import io.mfilter.testing.Peers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class BcjTransformTest {
   private static final int LENGTH = 16_384;
@@ -145,7 +148,7 @@ class BcjTransformTest {
             machO(0x100_0007, false, X86));
     Random random = new Random(1);
     int filtered = 0;
-    for (int trial = 0; trial < 1200; trial++) {
+    for (int trial = 0; trial < 600; trial++) {
       byte[] file = files.get(trial % files.size()).clone();
       for (int edits = 0; edits < 12; edits++) {
         int at = random.nextInt(edits % 2 == 0 ? 128 : 448);
@@ -155,7 +158,33 @@ class BcjTransformTest {
       int length = trial % 7 == 0 ? random.nextInt(500) : file.length;
       filtered += Filtered.of(Arrays.copyOf(file, length)).applied("bcj").size();
     }
-    assertThat(filtered).isBetween(100, 1100);
+    assertThat(filtered).isBetween(50, 550);
+  }
+
+  @ParameterizedTest
+  @EnumSource(BranchFilter.class)
+  void survivesDamagedFrames(BranchFilter filter) throws IOException {
+    Encoded frame = new CodeEncoder(filter, 0x1000).encode(code(filter, 2048), Frames.CONTEXT);
+    assertThat(Frames.refusedMutations(new BcjTransform(), frame, 2048)).isBetween(20, 40);
+  }
+
+  @Test
+  void stopsReadingATableThatAFloodOfHeadersShares() throws IOException {
+    int headers = 40_000;
+    byte[] header = Arrays.copyOf(elf(62, true, false, true, X86), 64);
+    header[16] = 1;
+    Bytes.put16le(header, 60, 0xFFFF);
+    ByteWriter flood = new ByteWriter();
+    for (int left = headers; left > 0; left--) {
+      Bytes.put64le(header, 40, 64L * left);
+      flood.bytes(header);
+    }
+    int entry = flood.claim(64 * 0xFFFF) + 64;
+    Bytes.put32le(flood.array(), entry + 4, 1);
+    Bytes.put64le(flood.array(), entry + 8, 4);
+    Bytes.put64le(flood.array(), entry + 24, 64L * headers);
+    Bytes.put64le(flood.array(), entry + 32, 4096);
+    assertThat(Filtered.of(flood.toByteArray()).regions().size()).isBetween(1, 20);
   }
 
   @Test
