@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -32,7 +33,7 @@ public final class TestJpeg {
   int restartInterval;
   IntPredicate writesRestart = number -> true;
   IntSupplier padding = () -> 0xFF;
-  int longestRun = 0x7FFF;
+  IntUnaryOperator longestRun = block -> 0x7FFF;
   IntPredicate padsWithZeroRuns = block -> false;
   IntPredicate overshoots = block -> false;
 
@@ -145,6 +146,11 @@ public final class TestJpeg {
 
   /** Ends end-of-band runs after so many blocks. */
   public TestJpeg longestRun(int blocks) {
+    return longestRun(block -> blocks);
+  }
+
+  /** Ends an end-of-band run at a block if it has at least the length given for that block. */
+  public TestJpeg longestRun(IntUnaryOperator blocks) {
     longestRun = blocks;
     return this;
   }

@@ -129,7 +129,7 @@ final class TestScan {
       predictors[component] = block[0] >> lowBit;
     }
     if (last > 0 && highBit > 0) {
-      refine(block);
+      refine(block, number);
     } else if (last > 0) {
       firstPass(block, number);
     }
@@ -156,12 +156,12 @@ final class TestScan {
       if (overshoots && zeros > 0) {
         value(acSlot, 15, 1);
       }
-    } else if (zeros > 0 && (++run == picture.longestRun || first == 0)) {
+    } else if (zeros > 0 && (++run >= picture.longestRun.applyAsInt(number) || first == 0)) {
       endRun();
     }
   }
 
-  private void refine(int[] block) {
+  private void refine(int[] block, int number) {
     int lastNew = last;
     while (lastNew >= first && Math.abs(block[lastNew]) >> lowBit != 1) {
       lastNew--;
@@ -181,7 +181,7 @@ final class TestScan {
       }
     }
     runBits.addAll(corrections);
-    if (lastNew < last && ++run == picture.longestRun) {
+    if (lastNew < last && ++run >= picture.longestRun.applyAsInt(number)) {
       endRun();
     }
   }

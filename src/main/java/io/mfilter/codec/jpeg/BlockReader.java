@@ -21,6 +21,15 @@ final class BlockReader {
     int run = -1;
 
     boolean flawed;
+
+    private int latestRun;
+    private int longestRun;
+    private int shortestBrokenRun = Integer.MAX_VALUE;
+
+    /** Returns the length at which, and only at which, end-of-band runs were broken off, or 0. */
+    int runLimit() {
+      return shortestBrokenRun == longestRun ? longestRun : 0;
+    }
   }
 
   int predictor;
@@ -234,8 +243,11 @@ final class BlockReader {
     }
     if (blockIsEmpty && state.run == 0 && !hasDc) {
       scan.runBreaks().add(state.block, 1);
+      state.shortestBrokenRun = Math.min(state.shortestBrokenRun, state.latestRun);
     }
-    return (1 << bits) + in.read(bits);
+    state.latestRun = (1 << bits) + in.read(bits);
+    state.longestRun = Math.max(state.longestRun, state.latestRun);
+    return state.latestRun;
   }
 
   private void markZeroRuns(int zeros) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The blocks of a progressive scan that wait to be written as one end-of-band run. */
 final class EndOfBandRun {
-  private static final int LONGEST = 0x7FFF;
+  static final int LONGEST = 0x7FFF;
 
   private final ScanOutput out;
   private int[] codes = {};

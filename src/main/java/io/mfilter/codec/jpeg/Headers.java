@@ -78,6 +78,10 @@ final class Headers {
     return frame;
   }
 
+  boolean hasScan() {
+    return !scans.isEmpty();
+  }
+
   Scan lastScan() {
     return scans.get(scans.size() - 1);
   }

@@ -20,6 +20,7 @@ public final class JpegReader {
   private final List<Segment> segments = new ArrayList<>();
   private final Frame frame;
   private int position;
+  private boolean tableLost;
 
   /**
    * Reads up to the frame header.
@@ -64,14 +65,27 @@ public final class JpegReader {
     ScanInput in = new ScanInput(data, limit);
     while (position < limit) {
       Segment segment = nextSegment();
-      boolean accepted = accept(segment);
-      if (segment.marker() == Marker.EOI) {
+      if (segment.marker() == Marker.SOS) {
+        if (!acceptScan(segment) || !readScan(in, padding, nonZero)) {
+          keepAsJunk(Markers.endOfScan(data, position, limit));
+        }
+      } else if (!accept(segment)) {
+        tableLost |= segment.marker() == Marker.DHT && headers.hasScan();
+      } else if (segment.marker() == Marker.EOI) {
         keepAsJunk(limit);
-      } else if (segment.marker() == Marker.SOS && !(accepted && readScan(in, padding, nonZero))) {
-        keepAsJunk(Markers.endOfScan(data, position, limit));
       }
     }
     return headers.finish(segments, padding);
+  }
+
+  private boolean acceptScan(Segment header) {
+    if (!tableLost) {
+      return accept(header);
+    }
+    // With an earlier scan's table in place of its own, the scan would be read as noise.
+    tableLost = false;
+    segments.add(Segment.junk(header.bytes()));
+    return false;
   }
 
   private boolean readScan(ScanInput in, Padding padding, long[][] nonZero) {

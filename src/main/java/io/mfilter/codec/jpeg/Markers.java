@@ -7,6 +7,9 @@ public final class Markers {
   /** How many bytes, from a marker's FF on, {@link #endsScan} may look at. */
   public static final int LOOK_AHEAD = 2 + 0xFFFF + 1;
 
+  /** After more stray markers than this, an end marker is more likely chance than the end. */
+  public static final int STRAYS_BEFORE_END = 2;
+
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 

@@ -95,7 +95,10 @@ public final class Outline {
       }
       unit = stretch.end();
     }
-    writeMarks(scan.runBreaks(), notes);
+    notes.varint(scan.runLimit());
+    if (scan.runLimit() == 0) {
+      writeMarks(scan.runBreaks(), notes);
+    }
     writeMarks(scan.extraZeroRuns(), notes);
   }
 
@@ -119,7 +122,10 @@ public final class Outline {
       stretches.add(new Stretch(gap, start, unit, (flags & 0x40) != 0));
     }
     scan.setStretches(stretches, 0);
-    readMarks(scan.runBreaks(), notes);
+    scan.setRunLimit(notes.varint("run limit", 0, EndOfBandRun.LONGEST));
+    if (scan.runLimit() == 0) {
+      readMarks(scan.runBreaks(), notes);
+    }
     readMarks(scan.extraZeroRuns(), notes);
   }
 

@@ -19,6 +19,7 @@ public final class Scan {
   private int restartInterval;
   private List<Stretch> stretches;
   private int length;
+  private int runLimit;
 
   Scan(Frame frame, List<ScanComponent> components, Band statedBand, int restartInterval) {
     this.components = List.copyOf(components);
@@ -120,6 +121,15 @@ public final class Scan {
   void setStretches(List<Stretch> stretches, int length) {
     this.stretches = stretches;
     this.length = length;
+  }
+
+  /** The longest end-of-band run, if that alone explains all {@link #runBreaks()}; else 0. */
+  int runLimit() {
+    return runLimit;
+  }
+
+  void setRunLimit(int blocks) {
+    runLimit = blocks;
   }
 
   void ignoreRestartInterval() {

@@ -11,6 +11,8 @@ final class ScanInput {
   /** No block takes more: 64 codes of 16 bits with 15 bits each, and room for an 8-byte load. */
   static final int MAX_BLOCK_BYTES = 64 * 4 + 16;
 
+  static final int END = -1;
+
   /** The bytes without stuffing. What follows them is arbitrary. */
   byte[] plain = {};
 
@@ -25,6 +27,7 @@ final class ScanInput {
   private int[] stuffed = new int[64];
   private int stuffedCount;
   private int stuffedPassed;
+  private int strays;
 
   ScanInput(byte[] data, int limit) {
     this.data = data;
@@ -42,6 +45,7 @@ final class ScanInput {
     if (plain.length < limit - from + slack) {
       plain = new byte[limit - from + Math.max(slack, 16 * MAX_BLOCK_BYTES)];
     }
+    strays = 0;
     load(from);
   }
 
@@ -105,15 +109,21 @@ final class ScanInput {
     return end < limit - 1 && (data[end + 1] & 0xFF) == marker;
   }
 
-  /** The marker that ends these bytes, past any fill bytes; EOI for whatever ends the scan. */
+  /** The marker that ends these bytes, past any fill bytes; {@link #END} if it ends the scan. */
   int marker() {
     int at = lastFf();
-    return at >= limit - 1 || Markers.endsScan(data, at, limit) ? Marker.EOI : data[at + 1] & 0xFF;
+    if (at >= limit - 2) {
+      return END;
+    }
+    int marker = data[at + 1] & 0xFF;
+    boolean chance = marker == Marker.EOI && strays > Markers.STRAYS_BEFORE_END;
+    return !chance && Markers.endsScan(data, at, limit) ? END : marker;
   }
 
   /** Takes the bytes after the marker, which must not end the scan. */
   void passMarker() {
     int at = lastFf();
+    strays += Marker.isRestart(data[at + 1] & 0xFF) ? 0 : 1;
     load(data[at + 1] == 0 ? at : at + 2);
   }
 

@@ -9,10 +9,14 @@ import java.util.List;
  * a viewer would, and the bytes in between become the gap before the next stretch.
  */
 final class ScanReader {
-  /** A scan is given up once it has more flaws than this, plus one for so many bytes. */
-  private static final int FREE_FLAWS = 64;
-
+  /** A scan is given up once it has more than one flaw for so many bytes. */
   private static final int BYTES_PER_FLAW = 48;
+
+  /** A refinement that has lost step with the scans before it only adds noise to the picture. */
+  private static final int BYTES_PER_FLAW_IN_REFINEMENT = 1024;
+
+  /** Flaws come in bursts, so the scan is credited with this many bytes at its start. */
+  private static final int CREDIT = 4096;
 
   private final byte[] data;
   private final int dataStart;
@@ -54,21 +58,23 @@ final class ScanReader {
   boolean read() {
     in.startScan(dataStart, layout.parts.length);
     int interval = scan.restartInterval();
-    boolean unmarked = interval > 0 && interval < scan.unitCount() && in.marker() == Marker.EOI;
+    boolean unmarked = interval > 0 && interval < scan.unitCount() && in.marker() == ScanInput.END;
     if (unmarked) {
       scan.ignoreRestartInterval();
     }
+    int allowed = scan.band().refines() ? BYTES_PER_FLAW_IN_REFINEMENT : BYTES_PER_FLAW;
     int flaws = 0;
     while (unit < scan.unitCount()) {
       readStretch();
       if (unit == scan.unitCount() || !recover()) {
         break;
       }
-      if (++flaws > FREE_FLAWS + (fileIndex(in.position) - dataStart) / BYTES_PER_FLAW) {
+      if (++flaws > (CREDIT + fileIndex(in.position) - dataStart) / allowed) {
         break;
       }
     }
     scan.setStretches(stretches, covered - dataStart);
+    scan.setRunLimit(state.runLimit());
     return !unmarked;
   }
 
@@ -152,7 +158,7 @@ final class ScanReader {
       restart(restarts + 1);
       return true;
     }
-    if (marker == Marker.EOI) {
+    if (marker == ScanInput.END) {
       return false;
     }
     in.passMarker();

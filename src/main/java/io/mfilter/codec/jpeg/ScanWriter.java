@@ -91,6 +91,9 @@ public final class ScanWriter {
 
   /** Repeats the choices that the scan's marks record. */
   void followMarks() {
+    if (scan.runLimit() > 0) {
+      run.setLimit(scan.runLimit());
+    }
     runBreaks = scan.runBreaks().new Cursor();
     extraZeroRuns = scan.extraZeroRuns().new Cursor();
   }

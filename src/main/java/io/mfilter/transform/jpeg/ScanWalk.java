@@ -18,9 +18,6 @@ final class ScanWalk {
 
   private static final int MOST_STRAYS = 64;
 
-  /** After more strays than this, an end marker is more likely chance than the picture's end. */
-  private static final int STRAYS_BEFORE_END = 2;
-
   /** So many stuffed bytes or restart markers in a row show that the scan goes on. */
   private static final int PROOF = 16;
 
@@ -61,9 +58,12 @@ final class ScanWalk {
         passSignOfScan();
       } else if (!Markers.endsScan(data, base + position, base + readable)) {
         passStray(marker);
-      } else if (marker == Marker.EOI && strays <= STRAYS_BEFORE_END) {
-        return position + 2;
-      } else if (marker == Marker.EOI || marker == Marker.SOI) {
+      } else if (marker == Marker.EOI) {
+        if (strays <= Markers.STRAYS_BEFORE_END) {
+          return position + 2;
+        }
+        passStray(marker);
+      } else if (marker == Marker.SOI) {
         break;
       } else {
         position = Math.min(readable, position + 2 + Bytes.u16be(data, base + position + 2));

@@ -5,6 +5,8 @@ import static io.mfilter.testing.TestJpeg.indexOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mfilter.MFilterOptions;
+import io.mfilter.codec.jpeg.Jpeg;
+import io.mfilter.codec.jpeg.JpegReader;
 import io.mfilter.codec.jpeg.Marker;
 import io.mfilter.spi.RegionReport;
 import io.mfilter.testing.Corpus;
@@ -65,6 +67,19 @@ class JpegTransformTest {
     System.arraycopy(noise, 0, file, 2000, noise.length);
 
     assertThat(Filtered.of(file).stream().length).isLessThan(intact + 2000);
+  }
+
+  @Test
+  void refinementsOfADamagedScanAreKeptAsBytes() throws IOException {
+    byte[] file = TestJpeg.of(640, 480).progressive().bytes();
+    Arrays.fill(file, file.length / 4, file.length / 4 + 500, (byte) 0x55);
+
+    Jpeg jpeg = new JpegReader(file, 0, file.length).read();
+
+    assertThat(jpeg.scans()).anyMatch(scan -> scan.band().refines() && !scan.intact());
+    assertThat(jpeg.scans())
+        .allMatch(scan -> !scan.band().refines() || scan.stretches().size() < 20);
+    assertThat(Filtered.of(file).applied("jpeg")).hasSize(1);
   }
 
   @ParameterizedTest

@@ -52,6 +52,10 @@ final class OddJpegs {
     add("zero padding", picture().restartInterval(9).padding(() -> 0));
     add("random padding", picture().restartInterval(9).padding(new Random(1)::nextInt));
     add("short end-of-band runs", picture().progressive().longestRun(5));
+    add("no end-of-band runs", picture().progressive().longestRun(1));
+    add(
+        "end-of-band runs of varying length",
+        picture().progressive().longestRun(block -> 2 + block % 40));
     add("needless zero runs", picture().zeroRunsToTheEnd(block -> block % 5 == 0));
     add("value past coefficient 63", picture().valuePastTheEnd(block -> block % 200 == 7));
     add("DC difference of 2047", picture().edit(all -> setDc(all[0], -1024, 1023)));
@@ -116,10 +120,20 @@ final class OddJpegs {
     files.put("no end marker", Arrays.copyOf(baseline, baseline.length - 2));
     files.put("cut off", Arrays.copyOf(baseline, baseline.length * 3 / 4));
     files.put("progressive cut off", Arrays.copyOf(progressive, progressive.length * 3 / 4));
+    byte[] tableLost = progressive.clone();
+    int lastTable = progressive.length - 2;
+    while (progressive[lastTable] != -1 || progressive[lastTable + 1] != (byte) Marker.DHT) {
+      lastTable--;
+    }
+    tableLost[lastTable + 5] = 99;
+    files.put("progressive with a broken table", tableLost);
     files.put("ended early", concat(files.get("cut off"), bytesOf(0xFF, Marker.EOI)));
     files.put("bytes lost", remove(baseline, 1500, 1600));
     files.put("bytes lost between restarts", remove(restarts, 1500, 2000));
     files.put("stray marker", insert(baseline, 1500, bytesOf(0xFF, 0x51, 0xFF, 0xC4)));
+    files.put(
+        "end marker among strays",
+        insert(baseline, 1500, bytesOf(-1, 5, -1, 6, -1, 7, -1, Marker.EOI)));
     files.put("bits that are no code", insert(baseline, 1500, bytesOf(-1, 0, -1, 0, -1, 0, -1, 0)));
     byte[] noise = new byte[200];
     new Random(2).nextBytes(noise);
