@@ -1,0 +1,5 @@
+/** The benchmarks that tools/run starts. */
+@NullMarked
+package io.mfilter.bench;
+
+import org.jspecify.annotations.NullMarked;
