@@ -26,7 +26,7 @@ final class Separators {
       }
       int length = Characters.isSpace(character) ? 1 : escapeLength(text, at);
       if (length == 0) {
-        if (!isPunctuation(text, from, at)) {
+        if (!isPunctuation(text, at, at == from, punctuated)) {
           break;
         }
         punctuated = true;
@@ -52,14 +52,14 @@ final class Separators {
   }
 
   /** What string literals, quoted mail and quoted-printable text put around a line end. */
-  private static boolean isPunctuation(Excerpt text, int from, int at) {
+  private static boolean isPunctuation(Excerpt text, int at, boolean first, boolean punctuated) {
     byte next = text.at(at + 1);
     boolean lastOfLine = next == '\n' || next == '\r';
     return switch (text.at(at)) {
       case '"', '\'', ',', '>' -> true;
       case '\\' -> lastOfLine;
-      case '=' -> lastOfLine && at == from;
-      case '+' -> at > from && (Characters.isSpace(next) || next == '"');
+      case '=' -> lastOfLine && first;
+      case '+' -> punctuated && (Characters.isSpace(next) || next == '"');
       default -> false;
     };
   }
