@@ -76,9 +76,7 @@ public final class TestJpeg {
   }
 
   public static byte[] concat(byte[]... parts) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Arrays.stream(parts).forEach(out::writeBytes);
-    return out.toByteArray();
+    return Samples.join(parts);
   }
 
   /** Returns the index of the first FF that is followed by a marker. */

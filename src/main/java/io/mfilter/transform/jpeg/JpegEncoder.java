@@ -19,9 +19,7 @@ import java.util.List;
  * hold it.
  */
 final class JpegEncoder implements Piece.Encoder {
-  /**
-   * Up to this length, the forms differ enough in overhead that one may gain where another did not.
-   */
+  /** Up to this length, Brunsli has so much less overhead that it may gain where others do not. */
   private static final int SMALL = 32 << 10;
 
   private final List<Form> forms;
@@ -49,7 +47,9 @@ final class JpegEncoder implements Piece.Encoder {
       objection = gain.objection(payload.size(), inner.size());
       if (objection == null) {
         return new Encoded(payload.toByteArray(), Texture.ENTROPY_CODED, inner.toByteArray());
-      } else if (bytes.length > SMALL) {
+      } else if (bytes.length > SMALL
+          || form.id() == Forms.BRUNSLI
+          || form.id() == Forms.BRUNSLI_TILES) {
         break;
       }
     }

@@ -1,5 +1,6 @@
 package io.mfilter.transform.jpeg;
 
+import static io.mfilter.testing.Samples.noise;
 import static io.mfilter.testing.TestJpeg.bytesOf;
 import static io.mfilter.testing.TestJpeg.concat;
 import static io.mfilter.testing.TestJpeg.photo;
@@ -15,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,7 +27,8 @@ class JpegDetectorTest {
     byte[] main = TestJpeg.of(320, 240).progressive().thumbnail(thumbnail).bytes();
     byte[] preview = photo(3);
 
-    Filtered filtered = Filtered.of(concat(noise(77), main, noise(5), preview, noise(3000)));
+    Filtered filtered =
+        Filtered.of(concat(noise(77, 1), main, noise(5, 1), preview, noise(3000, 1)));
 
     assertThat(filtered.applied("jpeg"))
         .extracting(RegionReport::depth, region -> (int) region.length())
@@ -38,7 +39,7 @@ class JpegDetectorTest {
 
   static List<byte[]> foreignData() {
     byte[] text = "A line of text.\n".repeat(2000).getBytes(StandardCharsets.US_ASCII);
-    return List.of(new byte[0], new byte[1024], text, noise(40_000));
+    return List.of(new byte[0], new byte[1024], text, noise(40_000, 1));
   }
 
   @ParameterizedTest
@@ -102,12 +103,6 @@ class JpegDetectorTest {
 
   private static byte[] repeat(byte[] bytes, int times) {
     return concat(Collections.nCopies(times, bytes).toArray(byte[][]::new));
-  }
-
-  private static byte[] noise(int length) {
-    byte[] bytes = new byte[length];
-    new Random(length).nextBytes(bytes);
-    return bytes;
   }
 
   private static final class ArrayWindow implements Window {
