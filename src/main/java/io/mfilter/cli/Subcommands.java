@@ -1,5 +1,7 @@
 package io.mfilter.cli;
 
+import io.mfilter.cli.wavpack.WavpackCommand;
+import io.mfilter.cli.wavpack.WvunpackCommand;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,8 @@ enum Subcommands {
   ANALYZE(AnalyzeCommand.class),
   BRUNSLI(BrunsliCommand.class),
   LEPTON(LeptonCommand.class),
+  WAVPACK(WavpackCommand.class),
+  WVUNPACK(WvunpackCommand.class),
   HELP(HelpCommand.class),
   ;
 

@@ -1,6 +1,7 @@
 package io.mfilter.testing;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static io.mfilter.testing.Samples.ascii;
+import static io.mfilter.testing.Samples.join;
 
 import io.mfilter.io.ByteWriter;
 import java.util.HexFormat;
@@ -69,18 +70,6 @@ public final class TestAudio {
     return bytes;
   }
 
-  public static byte[] join(byte[]... parts) {
-    ByteWriter out = new ByteWriter();
-    for (byte[] part : parts) {
-      out.bytes(part);
-    }
-    return out.toByteArray();
-  }
-
-  public static byte[] text(String text) {
-    return text.getBytes(ISO_8859_1);
-  }
-
   public static byte[] hex(String digits) {
     return HexFormat.of().parseHex(digits.replace(" ", ""));
   }
@@ -92,7 +81,7 @@ public final class TestAudio {
   }
 
   public static byte[] chunkHeader(String id, int size) {
-    return new ByteWriter().bytes(text(id)).i32le(size).toByteArray();
+    return new ByteWriter().bytes(ascii(id)).i32le(size).toByteArray();
   }
 
   /** Returns a padded chunk of AIFF or RIFX. */
@@ -115,7 +104,7 @@ public final class TestAudio {
   }
 
   public static byte[] riff(byte[]... chunks) {
-    return chunk("RIFF", text("WAVE"), join(chunks));
+    return chunk("RIFF", ascii("WAVE"), join(chunks));
   }
 
   public static byte[] wav(byte[] format, byte[] samples, byte[]... trailing) {
@@ -135,20 +124,20 @@ public final class TestAudio {
   /** Returns a Wave64 file. */
   public static byte[] wave64(byte[] format, byte[] samples) {
     byte[] body =
-        join(text("wave"), hex(GUID_TAIL), guidChunk("fmt ", format), guidChunk("data", samples));
+        join(ascii("wave"), hex(GUID_TAIL), guidChunk("fmt ", format), guidChunk("data", samples));
     byte[] size = new ByteWriter().i64le(24 + body.length).toByteArray();
-    return join(text("riff"), hex("2e91cf11a5d628db04c10000"), size, body);
+    return join(ascii("riff"), hex("2e91cf11a5d628db04c10000"), size, body);
   }
 
   private static byte[] guidChunk(String id, byte[] body) {
     byte[] size = new ByteWriter().i64le(24 + body.length).toByteArray();
-    return join(text(id), hex(GUID_TAIL), size, body, new byte[-body.length & 7]);
+    return join(ascii(id), hex(GUID_TAIL), size, body, new byte[-body.length & 7]);
   }
 
   /** Returns a COMM chunk at 44,100 Hz; that of plain AIFF if the type is empty. */
   public static byte[] common(String type, int channels, int frames, int bits) {
     byte[] fields = new ByteWriter().u16be(channels).i32be(frames).u16be(bits).toByteArray();
-    byte[] compression = text(type.isEmpty() ? "" : type + "\0\0");
+    byte[] compression = ascii(type.isEmpty() ? "" : type + "\0\0");
     return bigChunk("COMM", fields, hex("400e ac44 0000 0000 0000"), compression);
   }
 
@@ -156,7 +145,7 @@ public final class TestAudio {
     int frames = samples.length / channels / ((bits + 7) / 8);
     return bigChunk(
         "FORM",
-        type.isEmpty() ? text("AIFF") : join(text("AIFC"), bigChunk("FVER", hex("a2805140"))),
+        type.isEmpty() ? ascii("AIFF") : join(ascii("AIFC"), bigChunk("FVER", hex("a2805140"))),
         common(type, channels, frames, bits),
         bigChunk("SSND", new byte[8], samples));
   }
@@ -164,17 +153,17 @@ public final class TestAudio {
   /** Returns an unpadded chunk of CAF or DSDIFF. */
   public static byte[] longChunk(String id, byte[]... body) {
     byte[] all = join(body);
-    return new ByteWriter().bytes(text(id)).i64be(all.length).bytes(all).toByteArray();
+    return new ByteWriter().bytes(ascii(id)).i64be(all.length).bytes(all).toByteArray();
   }
 
   /** Returns a CAF file. Flag 1 means floats, and 2 little-endian. */
   public static byte[] caf(
       String type, int flags, int channels, int bytes, byte[] samples, byte[]... before) {
     ByteWriter description = new ByteWriter().i64be(Double.doubleToLongBits(44100));
-    description.bytes(text(type)).i32be(flags).i32be(channels * bytes).i32be(1);
+    description.bytes(ascii(type)).i32be(flags).i32be(channels * bytes).i32be(1);
     description.i32be(channels).i32be(8 * bytes);
     return join(
-        text("caff\0\1\0\0"),
+        ascii("caff\0\1\0\0"),
         longChunk("desc", description.toByteArray()),
         join(before),
         longChunk("data", new byte[4], samples));
@@ -184,14 +173,14 @@ public final class TestAudio {
   public static byte[] dsdiff(String compression, byte[] samples) {
     return longChunk(
         "FRM8",
-        text("DSD "),
+        ascii("DSD "),
         longChunk("FVER", hex("01050000")),
         longChunk(
             "PROP",
-            text("SND "),
+            ascii("SND "),
             longChunk("FS  ", hex("002b1100")),
-            longChunk("CHNL", text("\0\2SLFTSRGT")),
-            longChunk("CMPR", text(compression + "\0\0"))),
+            longChunk("CHNL", ascii("\0\2SLFTSRGT")),
+            longChunk("CMPR", ascii(compression + "\0\0"))),
         longChunk(compression, samples));
   }
 
@@ -216,19 +205,19 @@ public final class TestAudio {
           (byte) (frame < frames ? Integer.reverse(samples[2 * frame + channel]) >>> 24 : padding);
     }
     int end = 92 + blocks.length;
-    ByteWriter out = new ByteWriter().bytes(text("DSD ")).i64le(28).i64le(end + trailer.length);
-    out.i64le(trailer.length == 0 ? 0 : end).bytes(text("fmt ")).i64le(52).i32le(1).i32le(0);
+    ByteWriter out = new ByteWriter().bytes(ascii("DSD ")).i64le(28).i64le(end + trailer.length);
+    out.i64le(trailer.length == 0 ? 0 : end).bytes(ascii("fmt ")).i64le(52).i32le(1).i32le(0);
     out.i32le(2).i32le(2).i32le(2822400).i32le(1).i64le(8L * frames).i32le(4096).i32le(0);
-    out.bytes(text("data")).i64le(12 + blocks.length);
+    out.bytes(ascii("data")).i64le(12 + blocks.length);
     return out.bytes(blocks).bytes(trailer).toByteArray();
   }
 
   public static byte[] soundFont(byte[]... sampleChunks) {
     return chunk(
         "RIFF",
-        text("sfbk"),
-        chunk("LIST", text("INFO"), chunk("ifil", hex("02000400"))),
-        chunk("LIST", text("sdta"), join(sampleChunks)),
-        chunk("LIST", text("pdta"), chunk("phdr", new byte[38])));
+        ascii("sfbk"),
+        chunk("LIST", ascii("INFO"), chunk("ifil", hex("02000400"))),
+        chunk("LIST", ascii("sdta"), join(sampleChunks)),
+        chunk("LIST", ascii("pdta"), chunk("phdr", new byte[38])));
   }
 }

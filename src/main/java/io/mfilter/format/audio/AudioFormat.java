@@ -1,5 +1,8 @@
 package io.mfilter.format.audio;
 
+import static io.mfilter.codec.wavpack.StreamFormat.MAX_CHANNELS;
+import static io.mfilter.codec.wavpack.StreamFormat.UNIT_EXPONENT;
+
 import io.mfilter.codec.wavpack.SampleLayout;
 import io.mfilter.codec.wavpack.SampleType;
 import java.nio.ByteOrder;
@@ -20,10 +23,7 @@ public record AudioFormat(
     int blockFrames,
     int floatExponent)
     implements Coding {
-  public static final int MAX_CHANNELS = 4096;
-
-  /** The exponent of floats that range from -1 to 1. */
-  public static final int UNIT_EXPONENT = 127;
+  private static final int BATCH_SAMPLES = 1 << 15;
 
   /** Makes a format with interleaved channels, and floats of the usual range. */
   public AudioFormat(SampleLayout layout, int frameRate, int validBits, Speakers speakers) {
@@ -48,9 +48,8 @@ public record AudioFormat(
           8 * bytesPerSample + "-bit " + (floats ? "floats" : "samples") + " are not supported");
     }
     int bytes = (int) bytesPerSample;
-    boolean bigEndian = order == ByteOrder.BIG_ENDIAN && bytes > 1;
     return new AudioFormat(
-        new SampleLayout(type, bytes, (int) channels, bigEndian),
+        new SampleLayout(type, bytes, (int) channels, order == ByteOrder.BIG_ENDIAN),
         (int) Math.max(1, Math.min(Integer.MAX_VALUE, Math.round(frameRate))),
         floats || validBits < 1 || validBits > 8L * bytes ? 8 * bytes : (int) validBits,
         speakers);
@@ -78,6 +77,11 @@ public record AudioFormat(
     return (frames + blockFrames - 1) / blockFrames * unitBytes();
   }
 
+  /** Returns how many frames to convert at a time, which is whole blocks. */
+  public int batchFrames() {
+    return blockFrames > 1 ? blockFrames : BATCH_SAMPLES / channels();
+  }
+
   public AudioFormat withValidBits(int bits) {
     return new AudioFormat(layout, frameRate, bits, speakers, blockFrames, floatExponent);
   }
@@ -88,8 +92,7 @@ public record AudioFormat(
 
   /** Returns the same sound, with its samples stored in another way. */
   public AudioFormat storedAs(SampleType type, boolean bigEndian, int framesOfBlock) {
-    int bytes = layout.bytesPerSample();
-    SampleLayout other = new SampleLayout(type, bytes, channels(), bigEndian && bytes > 1);
+    SampleLayout other = new SampleLayout(type, layout.bytesPerSample(), channels(), bigEndian);
     return new AudioFormat(other, frameRate, validBits, speakers, framesOfBlock, floatExponent);
   }
 

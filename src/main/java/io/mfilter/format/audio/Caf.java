@@ -74,7 +74,7 @@ final class Caf {
     }
     if (tag != CafLayouts.BY_LABELS) {
       List<Integer> identities = CafLayouts.identities(tag);
-      return identities.size() == channels
+      return identities.size() == channels && (tag & 0xFFFF) == channels
           ? Speakers.ofIdentities(identities, tag)
           : Speakers.ofMask(0);
     }

@@ -46,7 +46,7 @@ final class Dsdiff {
                 SampleType.DSD_MSB_FIRST,
                 1,
                 file.u16(channels.body()),
-                file.order(),
+                ByteOrder.LITTLE_ENDIAN,
                 Math.ceil(file.u32(rate.body()) / 8.0),
                 8,
                 speakers(file, channels));

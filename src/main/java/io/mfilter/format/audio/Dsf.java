@@ -10,6 +10,9 @@ public final class Dsf {
   /** The bytes of one channel that lie together. */
   public static final int BLOCK_FRAMES = 4096;
 
+  /** The format names six, but WavPack writes more. */
+  static final int MAX_CHANNELS = 64;
+
   static final int FILE_CHUNK_LENGTH = 28;
   static final int FORMAT_CHUNK_LENGTH = 52;
   static final int CHUNK_HEADER_LENGTH = 12;
@@ -46,7 +49,7 @@ public final class Dsf {
       return new Coding.Other("it is not raw DSD in blocks of " + BLOCK_FRAMES + " bytes");
     }
     long channels = file.u32(52);
-    if (channels > Speakers.NAMES.size()) {
+    if (channels > MAX_CHANNELS) {
       return new Coding.Other(channels + " channels are too many for DSF");
     }
     int channelType = file.i32(48);

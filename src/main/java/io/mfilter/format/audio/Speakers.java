@@ -70,8 +70,12 @@ public record Speakers(
     return IntStream.range(0, channels).mapToObj(i -> standard.get(placeOf(i))).toList();
   }
 
-  /** Returns a stored channel's place in the standard order. */
-  public int placeOf(int channel) {
+  /** Returns each stored channel's place in the standard order, or none if it is that order. */
+  int[] places(int channels) {
+    return IntStream.range(0, order.isEmpty() ? 0 : channels).map(this::placeOf).toArray();
+  }
+
+  private int placeOf(int channel) {
     return channel < order.size() ? order.get(channel) : channel;
   }
 

@@ -2,6 +2,7 @@ package io.mfilter.transform.wav;
 
 import io.mfilter.codec.wavpack.SampleLayout;
 import io.mfilter.codec.wavpack.SampleType;
+import io.mfilter.codec.wavpack.StreamFormat;
 import io.mfilter.error.UnsupportedDataException;
 import io.mfilter.format.audio.AudioFormat;
 import io.mfilter.format.audio.Dsf;
@@ -67,7 +68,7 @@ final class AudioPayload {
     SampleType type = TYPES.get(reader.varint("sample type", 0, TYPES.size() - 1));
     boolean dsd = type.isDsd();
     int bytes = reader.varint("sample size", type == SampleType.FLOAT ? 4 : 1, dsd ? 1 : 4);
-    int channels = reader.varint("channel count", 1, AudioFormat.MAX_CHANNELS);
+    int channels = reader.varint("channel count", 1, StreamFormat.MAX_CHANNELS);
     int flags = reader.varint("flags", 0, dsd ? BIG_ENDIAN | IN_BLOCKS : BIG_ENDIAN);
     boolean inBlocks = (flags & IN_BLOCKS) != 0;
     SampleLayout layout = new SampleLayout(type, bytes, channels, (flags & BIG_ENDIAN) != 0);

@@ -5,6 +5,8 @@ import static io.mfilter.codec.wavpack.SampleType.DSD_MSB_FIRST;
 import static io.mfilter.codec.wavpack.SampleType.FLOAT;
 import static io.mfilter.codec.wavpack.SampleType.SIGNED;
 import static io.mfilter.codec.wavpack.SampleType.UNSIGNED;
+import static io.mfilter.testing.Samples.ascii;
+import static io.mfilter.testing.Samples.join;
 import static io.mfilter.testing.TestAudio.aiff;
 import static io.mfilter.testing.TestAudio.bigChunk;
 import static io.mfilter.testing.TestAudio.caf;
@@ -16,11 +18,9 @@ import static io.mfilter.testing.TestAudio.dsf;
 import static io.mfilter.testing.TestAudio.extensible;
 import static io.mfilter.testing.TestAudio.format;
 import static io.mfilter.testing.TestAudio.hex;
-import static io.mfilter.testing.TestAudio.join;
 import static io.mfilter.testing.TestAudio.longChunk;
 import static io.mfilter.testing.TestAudio.riff;
 import static io.mfilter.testing.TestAudio.soundFont;
-import static io.mfilter.testing.TestAudio.text;
 import static io.mfilter.testing.TestAudio.wav;
 import static io.mfilter.testing.TestAudio.wave64;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -36,7 +36,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class AudioHeaderTest {
-  private static final byte[] SAMPLES = text("<samples: 24 bytes long>");
+  private static final byte[] SAMPLES = ascii("<samples: 24 bytes long>");
   private static final byte[] CD = format(1, 2, 2, 16);
 
   record Case(String name, byte[] file, SampleLayout layout) {
@@ -58,7 +58,7 @@ class AudioHeaderTest {
     byte[] sizes = chunk("ds64", new byte[8], hex("1800000000000000"), new byte[12]);
     return join(
         chunkHeader(magic, -1),
-        text("WAVE"),
+        ascii("WAVE"),
         sizes,
         chunk("fmt ", CD),
         chunkHeader("data", -1),
@@ -68,7 +68,7 @@ class AudioHeaderTest {
   static List<Case> files() {
     byte[] data = chunk("data", SAMPLES);
     byte[] bigFormat = bigChunk("fmt ", hex("0001 0002 0000ac44 0002b110 0004 0010"));
-    byte[] offsetSound = bigChunk("SSND", hex("00000004 00000000"), text("skip"), SAMPLES);
+    byte[] offsetSound = bigChunk("SSND", hex("00000004 00000000"), ascii("skip"), SAMPLES);
     return List.of(
         little("WAV", wav(CD, SAMPLES), SIGNED, 2, 2),
         little("8 bits", wav(format(1, 1, 1, 8), SAMPLES), UNSIGNED, 1, 1),
@@ -83,23 +83,23 @@ class AudioHeaderTest {
         little("format last", riff(data, chunk("fmt ", CD)), SIGNED, 2, 2),
         little(
             "no pad",
-            riff(chunk("fmt ", CD), chunkHeader("note", 1), text("a"), data),
+            riff(chunk("fmt ", CD), chunkHeader("note", 1), ascii("a"), data),
             SIGNED,
             2,
             2),
         little(
             "odd pad",
-            riff(chunk("fmt ", CD), chunkHeader("note", 1), text("ab"), data),
+            riff(chunk("fmt ", CD), chunkHeader("note", 1), ascii("ab"), data),
             SIGNED,
             2,
             2),
         little(
-            "wave list", riff(chunk("fmt ", CD), chunk("LIST", text("wavl"), data)), SIGNED, 2, 2),
+            "wave list", riff(chunk("fmt ", CD), chunk("LIST", ascii("wavl"), data)), SIGNED, 2, 2),
         little("RF64", rf64("RF64"), SIGNED, 2, 2),
         little("BW64", rf64("BW64"), SIGNED, 2, 2),
         big(
             "RIFX",
-            bigChunk("RIFX", text("WAVE"), bigFormat, bigChunk("data", SAMPLES)),
+            bigChunk("RIFX", ascii("WAVE"), bigFormat, bigChunk("data", SAMPLES)),
             SIGNED,
             2,
             2),
@@ -108,14 +108,14 @@ class AudioHeaderTest {
         big("NONE", aiff("NONE", 2, 24, SAMPLES), SIGNED, 3, 2),
         big("twos", aiff("twos", 1, 16, SAMPLES), SIGNED, 2, 1),
         little("sowt", aiff("sowt", 2, 16, SAMPLES), SIGNED, 2, 2),
-        little("raw", aiff("raw ", 2, 8, SAMPLES), UNSIGNED, 1, 2),
+        big("raw", aiff("raw ", 2, 8, SAMPLES), UNSIGNED, 1, 2),
         big("in24", aiff("in24", 1, 16, SAMPLES), SIGNED, 3, 1),
         big("in32", aiff("in32", 1, 32, SAMPLES), SIGNED, 4, 1),
         little("23ni", aiff("23ni", 1, 32, SAMPLES), SIGNED, 4, 1),
         big("FL32", aiff("FL32", 1, 32, SAMPLES), FLOAT, 4, 1),
         big(
             "SSND first",
-            bigChunk("FORM", text("AIFF"), offsetSound, common("", 1, 12, 16)),
+            bigChunk("FORM", ascii("AIFF"), offsetSound, common("", 1, 12, 16)),
             SIGNED,
             2,
             1),

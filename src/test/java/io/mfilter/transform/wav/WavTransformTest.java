@@ -1,5 +1,8 @@
 package io.mfilter.transform.wav;
 
+import static io.mfilter.testing.Samples.ascii;
+import static io.mfilter.testing.Samples.join;
+import static io.mfilter.testing.Samples.noise;
 import static io.mfilter.testing.TestAudio.aiff;
 import static io.mfilter.testing.TestAudio.caf;
 import static io.mfilter.testing.TestAudio.chunk;
@@ -10,12 +13,10 @@ import static io.mfilter.testing.TestAudio.dsf;
 import static io.mfilter.testing.TestAudio.extensible;
 import static io.mfilter.testing.TestAudio.floats;
 import static io.mfilter.testing.TestAudio.format;
-import static io.mfilter.testing.TestAudio.join;
 import static io.mfilter.testing.TestAudio.riff;
 import static io.mfilter.testing.TestAudio.sound;
 import static io.mfilter.testing.TestAudio.soundFont;
 import static io.mfilter.testing.TestAudio.stereo;
-import static io.mfilter.testing.TestAudio.text;
 import static io.mfilter.testing.TestAudio.unsigned;
 import static io.mfilter.testing.TestAudio.wav;
 import static io.mfilter.testing.TestAudio.wavStating;
@@ -78,7 +79,7 @@ class WavTransformTest {
 
   @Test
   void codesEveryContainerAtAnyOffset() throws IOException {
-    byte[] lead = text("seven b");
+    byte[] lead = ascii("seven b");
     assertCoded(join(lead, wav(SOUND), lead), "WAV", 24000);
     assertCoded(join(lead, wave64(CD, SOUND)), "Wave64", 24000);
     assertCoded(join(lead, aiff("", 2, 24, sound(2, 4000, 2, 3, true))), "AIFF", 24000);
@@ -101,12 +102,10 @@ class WavTransformTest {
 
   @Test
   void stopsAtARightSizeWhateverFollows() throws IOException {
-    byte[] noise = new byte[9000];
-    new Random(1).nextBytes(noise);
-    assertCoded(join(wav(SOUND), noise), "WAV", SOUND.length);
+    assertCoded(join(wav(SOUND), noise(9000, 1)), "WAV", SOUND.length);
     assertCoded(join(wav(SOUND), new byte[9000]), "WAV", SOUND.length);
     assertCoded(
-        join(wav(SOUND), text("Some words, then more.\n".repeat(400))), "WAV", SOUND.length);
+        join(wav(SOUND), ascii("Some words, then more.\n".repeat(400))), "WAV", SOUND.length);
     assertCoded(wav(CD, SOUND, chunk("ovwf", stereo(2, 3000))), "WAV", SOUND.length);
   }
 
@@ -120,13 +119,13 @@ class WavTransformTest {
     byte[] odd = sound(1, 3001, 1, 3, false);
     byte[] unpadded = Arrays.copyOf(wav(format(1, 1, 3, 24), odd), 44 + odd.length);
     assertCoded(unpadded, "WAV", odd.length);
-    assertCoded(join(unpadded, text("!"), chunk("LIST", text("INFO"))), "WAV", odd.length);
+    assertCoded(join(unpadded, ascii("!"), chunk("LIST", ascii("INFO"))), "WAV", odd.length);
     assertCoded(dsf(10_000, 0x69, new byte[0]), "DSF", 3 * 8192);
   }
 
   @Test
   void followsSeveralDataChunks() throws IOException {
-    byte[] between = chunk("LIST", text("INFO"));
+    byte[] between = chunk("LIST", ascii("INFO"));
     byte[] second = chunk("data", stereo(2, 5000));
     byte[] third = chunk("data", stereo(3, 4000));
     assertCoded(wav(CD, SOUND, second, between, third), "WAV", 24000 + 20008 + 12 + 16008);
@@ -161,7 +160,7 @@ class WavTransformTest {
 
   @Test
   void leavesACoverToTheJpegTransform() throws IOException {
-    Filtered filtered = Filtered.of(wav(CD, SOUND, chunk("id3 ", text("ID3"), TestJpeg.photo(1))));
+    Filtered filtered = Filtered.of(wav(CD, SOUND, chunk("id3 ", ascii("ID3"), TestJpeg.photo(1))));
     assertThat(filtered.regions())
         .extracting(RegionReport::transform)
         .containsExactly("wav", "jpeg");
@@ -176,7 +175,7 @@ class WavTransformTest {
     assertLeft(aiff("ima4", 2, 16, SOUND), "IMA ADPCM");
     assertLeft(caf("alac", 0, 2, 2, SOUND), "Apple Lossless");
     assertLeft(dsdiff("DST ", SOUND), "DST");
-    assertLeft(soundFont(chunk("smpl", text("OggS"), SOUND)), "Vorbis");
+    assertLeft(soundFont(chunk("smpl", ascii("OggS"), SOUND)), "Vorbis");
     assertLeft(wav(stereo(1, 20)), "too few");
   }
 
