@@ -1,9 +1,9 @@
 package io.mfilter.transform.jpeg.external;
 
+import io.mfilter.testing.Jvm;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -19,15 +19,14 @@ public final class StandInPacker {
 
   /** Returns the value of an ini line that runs this program. */
   static String command(Path journal, String arguments) {
-    try {
-      Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-      Path classes =
-          Path.of(StandInPacker.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      return "\"%s\" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -cp \"%s\" %s \"%s\" %s"
-          .formatted(java, classes, StandInPacker.class.getName(), journal, arguments);
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException(e);
-    }
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    return "\"%s\" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -cp \"%s\" %s \"%s\" %s"
+        .formatted(
+            java,
+            Jvm.homeOf(StandInPacker.class),
+            StandInPacker.class.getName(),
+            journal,
+            arguments);
   }
 
   public static void main(String[] args) throws IOException, InterruptedException {
