@@ -17,6 +17,9 @@ public final class WavPackOptions {
   private static final int MIN_BLOCK_FRAMES = 16;
   private static final int MAX_BLOCK_FRAMES = 131072;
 
+  /** Keeps the memory for hundreds of channels modest, unless a block size is asked for. */
+  private static final int MAX_GROUP_SAMPLES = 1 << 21;
+
   private final Builder values;
 
   /** The balance between speed and size, in both directions. */
@@ -80,6 +83,7 @@ public final class WavPackOptions {
     while (frames > 12000 && (long) frames * format.channels() > 75000) {
       frames /= 2;
     }
+    frames = Math.min(frames, MAX_GROUP_SAMPLES / format.channels());
     while (frames * format.channels() < 20000) {
       frames *= 2;
     }
@@ -91,7 +95,7 @@ public final class WavPackOptions {
     while (frames > 12000 && frames * format.channels() > 300000) {
       frames /= 2;
     }
-    return frames;
+    return Math.min(frames, MAX_GROUP_SAMPLES / format.channels());
   }
 
   private Hybrid hybrid(WavPackFormat format, boolean corrected) {

@@ -1,6 +1,5 @@
 package io.mfilter.wavpack;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +8,7 @@ import io.mfilter.error.CorruptDataException;
 import io.mfilter.error.MemoryLimitException;
 import io.mfilter.error.UnsupportedDataException;
 import io.mfilter.io.Bytes;
+import io.mfilter.testing.Samples;
 import io.mfilter.wavpack.WavPackOptions.Mode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -67,7 +67,7 @@ class DamageTest {
   @Test
   void missingBlocksAreNoticed() {
     byte[] start = Arrays.copyOf(file, second);
-    byte[] gap = FileTest.join(start, Arrays.copyOfRange(file, third, file.length));
+    byte[] gap = Samples.join(start, Arrays.copyOfRange(file, third, file.length));
     assertThatThrownBy(() -> Clip.decode(gap, null)).hasMessageContaining("sample 1000 was due");
     assertThatThrownBy(() -> Clip.decode(start, null)).hasMessageContaining("sample 1000 of 3000");
     for (int length : new int[] {second + 5, second + 100}) {
@@ -99,7 +99,7 @@ class DamageTest {
 
   @Test
   void otherFilesAreRefusedByName() {
-    byte[] legacy = FileTest.join("RIFF".getBytes(US_ASCII), new byte[40], file);
+    byte[] legacy = Samples.join(Samples.ascii("RIFF"), new byte[40], file);
     assertThatThrownBy(() -> Clip.open(legacy, null))
         .isInstanceOf(UnsupportedDataException.class)
         .hasMessageContaining("version 3");

@@ -1,6 +1,6 @@
 package io.mfilter.wavpack;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static io.mfilter.testing.Samples.join;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.mfilter.codec.wavpack.Block;
 import io.mfilter.codec.wavpack.BlockBuilder;
 import io.mfilter.error.UnsupportedDataException;
+import io.mfilter.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,7 +16,6 @@ import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,15 +35,7 @@ class FileTest {
   }
 
   private static byte[] noise(int length) {
-    byte[] bytes = new byte[length];
-    new Random(length).nextBytes(bytes);
-    return bytes;
-  }
-
-  static byte[] join(byte[]... parts) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Arrays.stream(parts).forEach(out::writeBytes);
-    return out.toByteArray();
+    return Samples.noise(length, length);
   }
 
   @ParameterizedTest
@@ -153,7 +145,7 @@ class FileTest {
   @Test
   void tagsAreSkippedAndOnlyABlindReaderGoesOnAfterOne() throws IOException {
     byte[] file = SHORT.encode(options());
-    byte[] tag = join("APETAGEX".getBytes(US_ASCII), noise(99));
+    byte[] tag = join(Samples.ascii("APETAGEX"), noise(99));
     byte[] joined = join(tag, file, tag, file, tag);
     assertThat(Clip.decode(joined, null)).isEqualTo(SHORT.samples);
     WavPackReader blind =

@@ -8,8 +8,8 @@ import static io.mfilter.codec.wavpack.Pass.HISTORY;
  */
 final class RecipeJudge {
   private static final int STRETCHES = 2;
-  private static final int WARM_UP_FRAMES = 512;
-  private static final int HASTY_DELTA = 6;
+  private static final int WARM_UP_FRAMES = 1024;
+  private static final int HASTY_DELTA = 4;
 
   /** The samples over which the entropy coder is taken to see one level. */
   private static final int WINDOW = 64;

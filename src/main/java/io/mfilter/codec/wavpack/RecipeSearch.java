@@ -12,10 +12,9 @@ final class RecipeSearch {
   private static final int[] JUDGED_FRAMES = {6144, 8192, 12288, 16384, 32768, 32768};
   private static final int[] CHANGES = {6, 12, 20, 40, 60, 120};
 
-  /** The first block starts from the preset, and all later ones gain from what it finds. */
-  private static final int FIRST_CHANGES = 40;
+  /** Every so many blocks, starting with the first, a list is built afresh. */
+  private static final int[] REBUILD_PERIODS = {12, 8, 4, 1, 1, 1};
 
-  private static final int REBUILDING_LEVEL = 4;
   private static final int MAX_DELTA = 7;
 
   /** The first terms also suit mono; the last two need the other sample of the same frame. */
@@ -30,7 +29,7 @@ final class RecipeSearch {
   /** Seeded, and the same on every JDK, so that the output depends on the input alone. */
   private final Random random = new Random(0);
 
-  private boolean begun;
+  private int blocks;
 
   RecipeSearch(EncoderSettings settings) {
     this.settings = settings;
@@ -45,12 +44,10 @@ final class RecipeSearch {
       judge.offer(start.withJoint(!start.joint));
     }
     tuneDeltas(judge);
-    if (level >= REBUILDING_LEVEL) {
+    if (blocks++ % REBUILD_PERIODS[level - 1] == 0) {
       judge.offer(rebuild(judge));
     }
-    int changes = Math.max(CHANGES[level - 1], begun ? 0 : FIRST_CHANGES);
-    begun = true;
-    for (int i = 0; i < changes; i++) {
+    for (int i = 0; i < CHANGES[level - 1]; i++) {
       judge.offer(change(judge.best()));
     }
     return judge.best();
