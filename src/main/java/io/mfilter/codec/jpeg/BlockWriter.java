@@ -47,6 +47,11 @@ final class BlockWriter {
     lowBit = band.lowBit();
   }
 
+  void useLastCodes(ScanComponent part) {
+    part.dc().fill(dc, true);
+    part.ac().fill(ac, true);
+  }
+
   /** Prepares for a row of units, whose coefficients must be final. */
   void startRow(int row) {
     if (finder != null) {

@@ -88,13 +88,17 @@ public final class HuffmanTable {
    * listed twice gets its first code.
    */
   int[] codes() {
-    int[] codes = new int[256];
+    return fill(new int[256], false);
+  }
+
+  /** Fills an array as {@link #codes()} does, or with each symbol's last code, and returns it. */
+  int[] fill(int[] codes, boolean lastCodes) {
     int code = 0;
     int index = 0;
     for (int length = 1; length <= MAX_LENGTH; length++, code <<= 1) {
       for (int i = 0; i < counts[length]; i++, code++) {
         int symbol = symbols[index++];
-        if (codes[symbol] == 0) {
+        if (lastCodes || codes[symbol] == 0) {
           codes[symbol] = code << 8 | length;
         }
       }

@@ -48,6 +48,13 @@ public final class ScanWriter {
     restartLimit = markers;
   }
 
+  /** Writes a symbol that a table lists twice with its last code. */
+  public void useLastCodes() {
+    for (int i = 0; i < writers.length; i++) {
+      writers[i].useLastCodes(scan.components().get(i));
+    }
+  }
+
   /** Ends each end-of-band run at the longest that the AC table has a code for. */
   public void limitRunsToTable() {
     int[] codes = scan.components().get(0).ac().codes();

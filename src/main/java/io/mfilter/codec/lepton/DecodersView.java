@@ -1,19 +1,14 @@
 package io.mfilter.codec.lepton;
 
-import io.mfilter.codec.jpeg.HuffmanTable;
 import io.mfilter.codec.jpeg.Jpeg;
 import io.mfilter.codec.jpeg.Marker;
 import io.mfilter.codec.jpeg.Segment;
 import io.mfilter.io.Bytes;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
-/**
- * The picture that the decoder fills and writes. Its segments are the file's, but its height and
- * codes may differ.
- */
+/** The picture that the decoder fills and writes. It has the file's segments, but may be lower. */
 final class DecodersView {
   private static final int HEIGHT_IN_FRAME_HEADER = Segment.BODY + 1;
 
@@ -29,7 +24,7 @@ final class DecodersView {
             header, HEIGHT_IN_FRAME_HEADER, neededHeight(stated, sections.lastCodedBlocks));
         segments.add(Segment.at(header, 0, header.length));
       } else {
-        segments.add(segment.marker() == Marker.DHT ? withLastCodes(segment) : segment);
+        segments.add(segment);
       }
     }
     return Jpeg.of(segments, stated.padding()).withSegments(stated.segments());
@@ -45,24 +40,5 @@ final class DecodersView {
         Picture.planes(jpeg.frame(), Picture.quantisers(jpeg, true), lastCodedBlocks);
     // One spare row keeps the padding at the scan's end away from the cut.
     return Math.min(height, (Picture.codedMcuRows(planes) + 1) * 8 * jpeg.frame().maxVertical());
-  }
-
-  /**
-   * Lepton writes a symbol that is listed twice with its last code, so the others go to a symbol
-   * that is unused.
-   */
-  private static Segment withLastCodes(Segment segment) throws IOException {
-    List<HuffmanTable> tables = HuffmanTable.parse(segment);
-    for (HuffmanTable table : tables) {
-      int[] symbols = table.symbols();
-      BitSet unmet = Picture.symbolsOf(table);
-      int unused = unmet.previousClearBit(255);
-      for (int i = symbols.length - 1; i >= 0; i--) {
-        int symbol = symbols[i];
-        symbols[i] = unmet.get(symbol) ? symbol : unused;
-        unmet.clear(symbol);
-      }
-    }
-    return HuffmanTable.segment(tables);
   }
 }

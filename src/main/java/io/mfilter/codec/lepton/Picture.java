@@ -2,7 +2,6 @@ package io.mfilter.codec.lepton;
 
 import io.mfilter.codec.jpeg.Component;
 import io.mfilter.codec.jpeg.Frame;
-import io.mfilter.codec.jpeg.HuffmanTable;
 import io.mfilter.codec.jpeg.Jpeg;
 import io.mfilter.codec.jpeg.Marker;
 import io.mfilter.codec.jpeg.Padding;
@@ -16,7 +15,6 @@ import io.mfilter.error.UnsupportedDataException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
 /** How Lepton looks at a JPEG, in both directions. */
@@ -49,14 +47,6 @@ final class Picture {
     return jpeg;
   }
 
-  static BitSet symbolsOf(HuffmanTable table) {
-    BitSet symbols = new BitSet();
-    for (int symbol : table.symbols()) {
-      symbols.set(symbol);
-    }
-    return symbols;
-  }
-
   /**
    * Whether one sequential scan has all components, so that each segment can write its part of it.
    */
@@ -74,6 +64,7 @@ final class Picture {
   static ScanWriter scanWriter(Scan scan, int padPattern, OutputStream out) {
     ScanWriter writer = new ScanWriter(scan, Padding.repeating(padPattern), out);
     writer.limitRunsToTable();
+    writer.useLastCodes();
     return writer;
   }
 

@@ -37,9 +37,7 @@ final class Restrictions {
     for (Segment segment : jpeg.segments()) {
       if (segment.marker() == Marker.DHT) {
         for (HuffmanTable table : HuffmanTable.parse(segment)) {
-          require(
-              Picture.symbolsOf(table).cardinality() == table.symbols().length,
-              "a Huffman table that lists a symbol twice");
+
           huffmanSlots.set(table.slot());
         }
       } else if (segment.marker() == Marker.SOS) {

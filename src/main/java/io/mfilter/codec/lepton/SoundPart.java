@@ -4,15 +4,18 @@ import static io.mfilter.codec.lepton.Restrictions.require;
 
 import io.mfilter.codec.jpeg.Component;
 import io.mfilter.codec.jpeg.Frame;
+import io.mfilter.codec.jpeg.HuffmanTable;
 import io.mfilter.codec.jpeg.Jpeg;
 import io.mfilter.codec.jpeg.Marker;
 import io.mfilter.codec.jpeg.Scan;
+import io.mfilter.codec.jpeg.ScanComponent;
 import io.mfilter.codec.jpeg.Segment;
 import io.mfilter.codec.jpeg.Stretch;
 import io.mfilter.io.ByteWriter;
 import io.mfilter.io.Bytes;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -95,14 +98,29 @@ final class SoundPart {
       if (singleScan && units > 0) {
         endAfter(scan, units);
       }
-    } else if (scan.runBreaks().size() + scan.extraZeroRuns().size() > 0) {
+    } else if (scan.runBreaks().size() + scan.extraZeroRuns().size() > 0 || repeatsSymbols(scan)) {
       require(
           matchingLength(scan, scan.unitCount()) == taken,
-          "a scan that is not coded in the shortest way");
+          "a scan that is not coded in the shortest way, or with a symbol's last code");
     }
     length += taken;
     codedLength += taken;
     return scan.intact();
+  }
+
+  private static boolean repeatsSymbols(Scan scan) {
+    for (ScanComponent part : scan.components()) {
+      for (HuffmanTable table : List.of(part.dc(), part.ac())) {
+        BitSet symbols = new BitSet();
+        for (int symbol : table.symbols()) {
+          symbols.set(symbol);
+        }
+        if (symbols.cardinality() < table.symbols().length) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns for how many bytes a decoder would write what the file has. */

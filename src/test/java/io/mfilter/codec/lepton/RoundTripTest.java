@@ -59,6 +59,13 @@ class RoundTripTest {
     return insert(jpeg, jpeg.length - 2, bytes);
   }
 
+  /** Replaces the last symbol of the last Huffman table. */
+  private static byte[] withLastSymbol(int symbol) {
+    byte[] jpeg = PLAIN.clone();
+    jpeg[indexOf(jpeg, 0xDA) - 1] = (byte) symbol;
+    return jpeg;
+  }
+
   static Stream<Named<byte[]>> pictures() {
     byte[] restarts = picture().restartInterval(7).bytes();
     byte[] large = large().restartInterval(50).bytes();
@@ -74,6 +81,7 @@ class RoundTripTest {
         named("grey, sampled 2 by 2", picture().sampling(0x22).bytes()),
         named("one block wide", TestJpeg.of(7, 4000).sampling(0x11).bytes()),
         named("16-bit quantisers", picture().quantiser(1, 300).quantiser(63, 65535).bytes()),
+        named("an unused symbol listed twice", withLastSymbol(0xF9)),
         named("restarts", restarts),
         named("padded with zeros", picture().restartInterval(3).padding(() -> 0).bytes()),
         named("restart markers left over", beforeEnd(restarts, bytesOf(0xFF, 0xD5, 0xFF, 0xD6))),
@@ -136,8 +144,7 @@ class RoundTripTest {
   static Stream<Arguments> refused() {
     Random random = new Random(1);
     int scan = indexOf(PLAIN, 0xDA);
-    byte[] symbolTwice = PLAIN.clone();
-    symbolTwice[scan - 1] = symbolTwice[scan - 2];
+
     byte[] otherTable = new byte[65];
     Arrays.fill(otherTable, 1, 65, (byte) 9);
     return Stream.of(
@@ -146,7 +153,7 @@ class RoundTripTest {
         arguments("zero or missing", picture().quantiser(9, 0).bytes()),
         arguments("comes late", beforeEnd(PROGRESSIVE, segment(0xDB, otherTable))),
         arguments("without its Huffman tables", picture().withoutHuffmanTables().bytes()),
-        arguments("a symbol twice", symbolTwice),
+        arguments("a symbol's last code", withLastSymbol(0x01)),
         arguments("stray bytes", insert(PLAIN, scan, bytesOf(0xFF, 0xFF))),
         arguments("height that follows", picture().heightAfterScan().bytes()),
         arguments(

@@ -68,7 +68,7 @@ class VariantsTest {
   }
 
   @Test
-  void restoresTheCorpus() throws IOException {
+  void restoresAndWritesTheCorpus() throws IOException {
     List<Path> files =
         Corpus.files("lepton-forms").stream()
             .filter(file -> file.toString().endsWith(".lep"))
@@ -76,8 +76,11 @@ class VariantsTest {
 
     assertThat(files).isNotEmpty();
     for (Path file : files) {
-      assertThat(Path.of(file.toString().replaceFirst("lep$", "jpg")))
-          .hasBinaryContent(Lepton.decode(Files.readAllBytes(file)));
+      byte[] jpeg = Files.readAllBytes(Path.of(file.toString().replaceFirst("lep$", "jpg")));
+      assertThat(Arrays.mismatch(Lepton.decode(Files.readAllBytes(file)), jpeg))
+          .as("%s", file)
+          .isEqualTo(-1);
+      assertThat(Lepton.encode(jpeg).length).as("%s", file).isLessThan(jpeg.length);
     }
   }
 
