@@ -24,9 +24,12 @@ final class MatchFinder {
   private static final int LONG_DEPTH = 12;
 
   /** So much history before a segment is linked in full. Of the rest, a sample is noted. */
-  private static final int NEAR_HISTORY = 1 << 20;
+  private static final int NEAR_HISTORY = 1 << 19;
 
-  private static final int FAR_HISTORY_STEP = 4;
+  private static final int NOTE_STEP = 4;
+
+  /** Odd, so that it meets the noted positions within any long match. */
+  private static final int PROBE_STEP = 13;
 
   /** The matches of the last search, each longer than the one before. */
   final int[] lengths = new int[1 + SHORT_DEPTH + LONG_DEPTH];
@@ -44,6 +47,7 @@ final class MatchFinder {
   private int dictionarySize;
   private int firstLinked;
   private int hashableEnd;
+  private boolean shortMatches;
   private int count;
 
   MatchFinder(int sizeBits) {
@@ -66,71 +70,107 @@ final class MatchFinder {
 
   /** Forgets everything, and takes in the history before a segment. */
   void prime(Segment segment) {
-    byte[] bytes = segment.data();
-    data = bytes;
+    data = segment.data();
     dictionarySize = segment.dictionarySize();
     hashableEnd = Math.max(0, segment.end() - READ_AHEAD);
     firstLinked = Math.max(0, segment.start() - NEAR_HISTORY);
     Arrays.fill(tinyHeads, 0);
     Arrays.fill(shortHeads, 0);
     Arrays.fill(longHeads, 0);
-    int[] heads = longHeads;
-    int oldest = Math.max(0, segment.start() - dictionarySize);
-    for (int at = oldest; at < firstLinked; at += FAR_HISTORY_STEP) {
-      long hash = Bytes.i64le(bytes, at) * SCRAMBLE;
-      heads[slot(hash, heads.length)] = entry(hash, at);
+    for (int at = Math.max(0, segment.start() - dictionarySize); at < firstLinked; at += PIECE) {
+      note(at, Math.min(at + PIECE, firstLinked));
     }
     for (int at = firstLinked; at < segment.start(); at += PIECE) {
-      link(at, Math.min(at + PIECE, segment.start()));
+      int to = Math.min(at + PIECE, segment.start());
+      if (Noise.isEven(data, at, to)) {
+        note(at, to);
+      } else {
+        link(at, to, false);
+      }
     }
   }
 
-  private static int slot(long hash, int slots) {
-    return (int) (hash >>> 35) & (slots - 1);
+  private static int slot(long hash, int[] heads) {
+    return (int) (hash >>> 35) & (heads.length - 1);
   }
 
   private static int entry(long hash, int at) {
     return ((int) (hash >>> 32) & ~POSITION_MASK) | at;
   }
 
-  /** Makes the positions from {@code from} up to {@code to} searchable. */
-  void link(int from, int to) {
+  /** Lets later searches find a sample of these positions, which is enough for long matches. */
+  void note(int from, int to) {
+    int end = Math.min(to, hashableEnd);
+    for (int at = from; at < end; at += NOTE_STEP) {
+      long hash = Bytes.i64le(data, at) * SCRAMBLE;
+      longHeads[slot(hash, longHeads)] = entry(hash, at);
+    }
+    // A chain ends at a noted position, and must not go on through an older link in its place.
+    for (int at = Math.max(from, firstLinked); at < end; at += NOTE_STEP) {
+      longLinks[at & (longLinks.length - 1)] = 0;
+    }
+  }
+
+  /** Tells whether a sample of positions, not yet linked, meets eight bytes seen before. */
+  boolean anyRepeats(int from, int to) {
+    int end = Math.min(to, hashableEnd);
+    for (int at = from; at < end; at += PROBE_STEP) {
+      long word = Bytes.i64le(data, at);
+      long hash = word * SCRAMBLE;
+      int earlier = longHeads[slot(hash, longHeads)] ^ entry(hash, 0);
+      if (earlier >>> POSITION_BITS == 0 && Bytes.i64le(data, earlier) == word) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Makes positions searchable: for all matches, or only for those of eight bytes and more. */
+  void link(int from, int to, boolean longOnly) {
     int hashed = Math.max(from, Math.min(to, hashableEnd));
-    link(from, hashed, 3, tinyHeads, tinyLinks);
-    link(from, hashed, 4, shortHeads, shortLinks);
+    shortMatches = !longOnly;
+    if (shortMatches) {
+      link(from, hashed, 3, tinyHeads, tinyLinks);
+      link(from, hashed, 4, shortHeads, shortLinks);
+    }
     link(from, hashed, 8, longHeads, longLinks);
   }
 
   private void link(int from, int to, int prefix, int[] heads, int[] links) {
     byte[] bytes = data;
     long wanted = -1L >>> (Long.SIZE - 8 * prefix);
+    // Shifting bytes in is quick before the JIT compiler has come round, too.
+    long word = Bytes.i64le(bytes, from);
     for (int at = from; at < to; at++) {
-      long hash = (Bytes.i64le(bytes, at) & wanted) * SCRAMBLE;
-      int slot = slot(hash, heads.length);
+      long hash = (word & wanted) * SCRAMBLE;
+      int slot = slot(hash, heads);
       int entry = entry(hash, at);
       int previous = heads[slot];
       heads[slot] = entry;
       int ifAlike = (((previous ^ entry) >>> POSITION_BITS) - 1) >> 31;
       links[at & (links.length - 1)] = previous & POSITION_MASK & ifAlike;
+      word = word >>> 8 | (long) bytes[at + Long.BYTES] << 56;
     }
   }
 
-  /** Tells whether the eight bytes at a linked position were seen before. */
-  boolean repeats(int at) {
-    int earlier = at < hashableEnd ? longLinks[at & (longLinks.length - 1)] : 0;
-    return earlier > 0 && Bytes.i64le(data, earlier) == Bytes.i64le(data, at);
+  /** Returns the first position, {@code to} at the latest, at which a long match may start. */
+  int nextCandidate(int from, int to) {
+    int[] links = longLinks;
+    int end = Math.min(to, hashableEnd);
+    int at = from;
+    while (at < end && links[at & (links.length - 1)] == 0) {
+      at++;
+    }
+    return at;
   }
 
   /** Returns how many bytes, up to {@code limit}, are equal at two positions. */
   static int commonLength(byte[] bytes, int earlier, int at, int limit) {
     int length = 0;
-    while (true) {
-      long difference = Bytes.i64le(bytes, earlier + length) ^ Bytes.i64le(bytes, at + length);
-      length += Long.numberOfTrailingZeros(difference) >>> 3;
-      if (difference != 0 || length >= limit) {
-        return Math.min(length, limit);
-      }
+    while (length < limit && bytes[earlier + length] == bytes[at + length]) {
+      length++;
     }
+    return length;
   }
 
   /** Finds matches longer than {@code known} and at most {@code limit}, and returns their count. */
@@ -140,10 +180,10 @@ final class MatchFinder {
       return 0;
     }
     int best = known;
-    if (best < 3) {
+    if (shortMatches && best < 3) {
       best = follow(tinyLinks, 1, 3, at, best, limit);
     }
-    if (best < 7) {
+    if (shortMatches && best < 7) {
       best = follow(shortLinks, SHORT_DEPTH, 7, at, best, limit);
     }
     follow(longLinks, LONG_DEPTH, Prices.MAX_PRICED_LENGTH, at, best, limit);

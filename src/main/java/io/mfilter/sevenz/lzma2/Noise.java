@@ -5,25 +5,13 @@ final class Noise {
   /** Fewer bytes cannot be judged, and would not repay a chunk of their own. */
   private static final int MIN_LENGTH = 1024;
 
-  /** Odd, so that it meets the even steps in which distant history is noted. */
-  private static final int SAMPLE_STEP = 7;
-
   private Noise() {}
 
-  /** Tells whether linked bytes are spread evenly over all values, and repeat nothing. */
-  static boolean fills(byte[] data, int from, int to, MatchFinder finder) {
-    if (to - from < MIN_LENGTH || !isEven(data, from, to)) {
+  /** Tells whether bytes are spread evenly over all values. */
+  static boolean isEven(byte[] data, int from, int to) {
+    if (to - from < MIN_LENGTH) {
       return false;
     }
-    for (int at = from; at < to; at += SAMPLE_STEP) {
-      if (finder.repeats(at)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean isEven(byte[] data, int from, int to) {
     int[] counts = new int[256];
     long equalPairs = 0;
     for (int at = from; at < to; at++) {

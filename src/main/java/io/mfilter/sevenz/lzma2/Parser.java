@@ -87,6 +87,14 @@ final class Parser {
     return from + last + longLength;
   }
 
+  /** Writes bytes as literals without weighing anything else, and returns {@code to}. */
+  int writeLiterals(int from, int to) {
+    for (int at = from; at < to; at++) {
+      writer.literal(at);
+    }
+    return to;
+  }
+
   /** Works out the state and the recent distances that the arrival at a node leaves. */
   private void settle(int node) {
     int length = moveLength[node];
@@ -130,7 +138,10 @@ final class Parser {
     int longest = 1;
     for (int rank = 0; rank < RECENT; rank++) {
       int earlier = at - recents[node * RECENT + rank];
-      int length = earlier < 0 ? 0 : MatchFinder.commonLength(data, earlier, at, limit);
+      if (earlier < 0 || !startAlike(earlier, at)) {
+        continue;
+      }
+      int length = MatchFinder.commonLength(data, earlier, at, limit);
       if (length > LONG) {
         longMove = rank;
         return length;
@@ -150,6 +161,10 @@ final class Parser {
       longest = finder.lengths[i];
     }
     return 0;
+  }
+
+  private boolean startAlike(int earlier, int at) {
+    return ((data[earlier] ^ data[at]) | (data[earlier + 1] ^ data[at + 1])) == 0;
   }
 
   private void offerOneByte(int node, int at) {
@@ -195,20 +210,18 @@ final class Parser {
   private void offerResumed(int node, int taken, int length, int distance, int price, int state) {
     int odd = start + node + length;
     int limit = Math.min(end - odd - 1, LONG);
-    if (limit < Model.MIN_MATCH || odd < distance) {
+    if (limit < Model.MIN_MATCH || odd < distance || !startAlike(odd + 1 - distance, odd + 1)) {
       return;
     }
     int resumed = MatchFinder.commonLength(data, odd + 1 - distance, odd + 1, limit);
-    if (resumed >= Model.MIN_MATCH) {
-      int total =
-          price
-              + prices.literal(data, odd, state, distance)
-              + prices.repeat(Model.afterLiteral(state), odd + 1, 0)
-              + prices.repeatLength(odd + 1, resumed);
-      int target = node + length + 1 + resumed;
-      offer(target, total, taken, length, resumed);
-      reach = Math.max(reach, target);
-    }
+    int total =
+        price
+            + prices.literal(data, odd, state, distance)
+            + prices.repeat(Model.afterLiteral(state), odd + 1, 0)
+            + prices.repeatLength(odd + 1, resumed);
+    int target = node + length + 1 + resumed;
+    offer(target, total, taken, length, resumed);
+    reach = Math.max(reach, target);
   }
 
   private void offer(int node, int price, int taken, int length, int resumed) {

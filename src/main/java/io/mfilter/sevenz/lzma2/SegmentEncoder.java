@@ -73,10 +73,11 @@ final class SegmentEncoder {
     }
     for (int from = position; from < run.end(); from += MatchFinder.PIECE) {
       int to = Math.min(from + MatchFinder.PIECE, run.end());
-      finder.link(from, to);
-      if (Noise.fills(data, position, to, finder)) {
+      if (Noise.isEven(data, from, to) && !finder.anyRepeats(from, to)) {
+        finder.note(from, to);
         store(to);
       } else {
+        finder.link(from, to, contexts == Contexts.RESIDUALS);
         code(to, run.end(), finder);
       }
     }
@@ -101,7 +102,14 @@ final class SegmentEncoder {
       modelIsFresh = true;
     }
     while (position < to) {
-      position = parser.advance(position, to, end);
+      int literals =
+          contexts == Contexts.RESIDUALS
+              ? linked.nextCandidate(position, Math.min(to, position + Parser.HORIZON))
+              : position;
+      position =
+          literals > position
+              ? parser.writeLiterals(position, literals)
+              : parser.advance(position, to, end);
       if (coder.size() > RangeEncoder.CAPACITY - CHUNK_RESERVE
           || position - chunkStart > Chunks.MAX_CODED_LENGTH - CHUNK_RESERVE) {
         endChunk();

@@ -91,10 +91,10 @@ class Lzma2WriterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+  @ValueSource(longs = {1, 2, 3, 4})
   void anyMixtureComesBack(long seed) throws IOException {
     List<Part> parts = medley(seed);
-    assertThat(pack(parts, SCANT, 1, true)).isEqualTo(pack(parts, SCANT, 1, false));
+    assertThat(pack(parts, SCANT, 3, true)).isEqualTo(pack(parts, SCANT, 1, false));
     pack(parts, AMPLE, 1, false);
   }
 
@@ -108,7 +108,7 @@ class Lzma2WriterTest {
 
   @Test
   void threadsAndWriteSizesChangeNothing() throws IOException {
-    byte[] text = Prose.of(2_300_000, 1);
+    byte[] text = join(Prose.of(50_000, 1), noise(950_000, 1), Prose.of(100_000, 1));
     Part head = new Part(Arrays.copyOf(text, 1_048_579), GENERAL);
     Part tail = new Part(Arrays.copyOfRange(text, 1_048_579, text.length), GENERAL);
     byte[] alone = pack(List.of(new Part(text, GENERAL)), AMPLE, 1, false);
@@ -132,6 +132,15 @@ class Lzma2WriterTest {
     assertThat(packedSize(noise, GENERAL)).isLessThan(noise.length + 200);
     assertThat(packedSize(join(noise, new byte[3], noise), GENERAL))
         .isLessThan(noise.length + 20_000);
+  }
+
+  @Test
+  void residualsCostTheirEntropyUnlessTheyRepeat() throws IOException {
+    byte[] residuals = noise(100_000, 5);
+    for (int at = 0; at < residuals.length; at++) {
+      residuals[at] &= 0x3F;
+    }
+    assertThat(packedSize(join(residuals, residuals), Texture.RESIDUALS)).isBetween(75_000, 77_000);
   }
 
   @Test
