@@ -2,11 +2,15 @@ package io.mfilter.transform.wav;
 
 import io.mfilter.format.tar.MemberEnd;
 import io.mfilter.io.ByteSource;
+import io.mfilter.io.Bytes;
 
 /** Finds where samples really end if their stated size runs on into another file. */
 final class NextFile {
   /** Enough to tell each of the files that are looked for. */
   private static final int HEAD_BYTES = 12;
+
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long LOWER_CASE = 0x20 * EACH_BYTE;
 
   private NextFile() {}
 
@@ -27,14 +31,21 @@ final class NextFile {
 
   private static int search(ByteSource source, int wanted) {
     int end = MemberEnd.within(source, wanted);
-    int last = source.reach((long) end + HEAD_BYTES) - HEAD_BYTES;
+    int readable = source.reach((long) end + 2 * HEAD_BYTES);
     byte[] data = source.array();
     int base = source.index(0);
-    for (int start = 0; start < last; start++) {
-      // The ninth byte tells them apart: jfIf, exIf, Wave and Aiff.
-      int ninth = data[base + start + 8];
-      if (((ninth | 0x20) == 'i' || ninth == 'W' || ninth == 'A') && startsFile(source, start)) {
-        return start;
+    // Each of these files has the letters "if" among its first bytes: JFIF, Exif, RIFF and AIFF.
+    for (int at = 0; at <= readable - Long.BYTES - 1; at += Long.BYTES) {
+      long differences =
+          (Bytes.i64le(data, base + at) | LOWER_CASE) ^ 'i' * EACH_BYTE
+              | (Bytes.i64le(data, base + at + 1) | LOWER_CASE) ^ 'f' * EACH_BYTE;
+      if ((differences - EACH_BYTE & ~differences & EACH_BYTE << 7) != 0) {
+        int last = Math.min(at + Long.BYTES, end);
+        for (int start = Math.max(0, at - HEAD_BYTES); start < last; start++) {
+          if (startsFile(source, start)) {
+            return start;
+          }
+        }
       }
     }
     return end;

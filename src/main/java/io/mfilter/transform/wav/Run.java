@@ -60,11 +60,16 @@ record Run(AudioFormat format, long size, int gap, long remaining) {
       boolean near = chunk.body() + chunk.size() <= MAX_GAP;
       chunk = near && !AudioHeader.MAGICS.contains(chunk.id()) ? style.after(source, chunk) : null;
     }
-    if (following != null && following.size() >= 0 && following.size() <= MAX_TRAILING_CHUNK) {
+    if (following != null && isCredible(following)) {
       return null;
     }
     // A recorder that was cut short leaves a size of 0, and one past 4 GB a size that has wrapped.
     return size == 0 || soundsLikeSamples(source) ? of(format, AudioHeader.UNKNOWN, 0) : null;
+  }
+
+  private static boolean isCredible(Chunk chunk) {
+    return AudioHeader.MAGICS.contains(chunk.id())
+        || chunk.size() >= 0 && chunk.size() <= MAX_TRAILING_CHUNK;
   }
 
   private @Nullable AudioFormat formatOf(Chunk chunk, Container container) {
@@ -79,20 +84,24 @@ record Run(AudioFormat format, long size, int gap, long remaining) {
     SampleLayout layout = format.layout();
     int frame = layout.frameBytes();
     int width = layout.bytesPerSample();
-    int end = NextFile.within(source, Math.min(MAX_GAP, source.limit() / 2));
     int start = 0;
-    while (start < end && source.u8(start) == 0) {
+    while (start < MAX_GAP && source.has(start, 1) && source.u8(start) == source.u8(0)) {
       start++;
     }
     start = start / frame * frame;
+    int end = NextFile.within(source, start + frame + LISTENED_BYTES);
     int count = Math.min(LISTENED_BYTES, end - start - frame) / width;
     int[] change = new int[width];
     for (int i = 0; i < count * width; i++) {
       change[i % width] += Math.abs((byte) (source.u8(start + i + frame) - source.u8(start + i)));
     }
-    int high = change[layout.bigEndian() ? 0 : width - 1];
-    int next = width == 1 ? 0 : Math.max(change[1], change[layout.bigEndian() ? width - 1 : 0]);
+    int highAt = layout.bigEndian() ? 0 : width - 1;
+    int high = change[highAt];
+    int rest = 0;
+    for (int i = 0; i < width; i++) {
+      rest = i == highAt ? rest : Math.max(rest, change[i]);
+    }
     return count >= LISTENED_BYTES / 8
-        && (width == 1 ? high < 16 * count : high < 32 * count && 2 * high < next);
+        && (rest == 0 ? high > 0 && high < 16 * count : high < 32 * count && 2 * high < rest);
   }
 }

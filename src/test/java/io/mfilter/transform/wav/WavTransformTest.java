@@ -35,6 +35,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WavTransformTest {
@@ -93,6 +94,18 @@ class WavTransformTest {
   @ValueSource(ints = {0, -1, 0x7FFFFFFF, 24_004, 10_000, 10_001})
   void codesAllSamplesWhateverSizeIsStated(int size) throws IOException {
     assertCoded(wavStating(size, SOUND), "WAV", SOUND.length);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "2, 1", "3, 2", "3, 3", "4, 2", "4, 3", "4, 4"})
+  void goesOnPastAShortSizeAtAnyDepth(int width, int used) throws IOException {
+    byte[] narrow = sound(1, 6000, 2, used, false);
+    byte[] samples = new byte[12_000 * width];
+    for (int i = 0; i < 12_000; i++) {
+      System.arraycopy(narrow, i * used, samples, (i + 1) * width - used, used);
+    }
+    byte[] header = riff(chunk("fmt ", format(1, 2, width, 8 * width)), chunkHeader("data", 2400));
+    assertThat(onlyRegion(join(header, samples)).length()).isEqualTo(samples.length);
   }
 
   @Test
@@ -156,6 +169,16 @@ class WavTransformTest {
         .extracting(RegionReport::length)
         .containsExactly(24000L, 24000L);
     assertThat(filtered.applied("jpeg")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+  void findsTheNextFileAtAnyAlignment(int extra) throws IOException {
+    byte[] cut = wavStating(-1, Arrays.copyOf(SOUND, 4088 + extra));
+    byte[] next = aiff("", 1, 24, sound(2, 2000, 1, 3, true));
+    assertThat(Filtered.of(join(cut, next)).applied("wav"))
+        .extracting(RegionReport::format)
+        .containsExactly("WAV", "AIFF");
   }
 
   @Test
