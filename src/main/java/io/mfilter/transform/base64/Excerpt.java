@@ -8,8 +8,10 @@ import io.mfilter.spi.Window;
 final class Excerpt {
   private static final int FIRST_STEP = 4096;
 
-  /** Large enough for a photo in a mail to stay whole. */
-  private static final int MAX_PIECE = 64 << 20;
+  /**
+   * Large enough for a photo in a mail to stay whole, and small enough to decode in a 256 MB heap.
+   */
+  private static final int MAX_PIECE = 48 << 20;
 
   final byte[] bytes;
   final int start;
