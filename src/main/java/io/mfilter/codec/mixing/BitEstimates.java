@@ -40,6 +40,11 @@ public final class BitEstimates {
     states[context] = probability << 16 | Math.min(count, limit);
   }
 
+  /** Starts {@code count} neighbouring contexts afresh. */
+  public void forget(int first, int count) {
+    Arrays.fill(states, first, first + count, 1 << 31);
+  }
+
   /** The chance of a 1 in 65536ths, from 1 to 65535. */
   public int probability(int context) {
     return states[context] >>> 16 | 1;

@@ -1,7 +1,7 @@
 package io.mfilter.codec.predict;
 
 /** Solves the normal equations of a linear fit, in arithmetic that Java defines exactly. */
-public final class LeastSquares {
+final class LeastSquares {
   private LeastSquares() {}
 
   /**
@@ -10,12 +10,12 @@ public final class LeastSquares {
    * @param products for each input its products with those up to itself, and in a last row those of
    *     the target with every input
    * @param ridge added to the diagonal, to pull weights that the data leaves open towards zero
-   * @param factor working space as large as {@code products}
-   * @return false, with the weights unchanged, if rounding has spoilt the equations
+   * @return zeros if rounding has spoilt the equations
    */
-  public static boolean solve(
-      double[][] products, double ridge, double[][] factor, double[] weights) {
-    int count = weights.length;
+  static double[] solve(double[][] products, double ridge) {
+    int count = products.length - 1;
+    double[][] factor = new double[count + 1][count + 1];
+    double[] weights = new double[count];
     for (int i = 0; i <= count; i++) {
       double[] row = factor[i];
       for (int j = 0; j < i; j++) {
@@ -24,7 +24,7 @@ public final class LeastSquares {
       if (i < count) {
         double pivot = products[i][i] + ridge - dot(row, row, i);
         if (!(pivot > ridge / 2)) {
-          return false;
+          return weights;
         }
         row[i] = 1 / Math.sqrt(pivot);
       }
@@ -36,7 +36,7 @@ public final class LeastSquares {
       }
       weights[i] = sum * factor[i][i];
     }
-    return true;
+    return weights;
   }
 
   private static double dot(double[] first, double[] second, int length) {

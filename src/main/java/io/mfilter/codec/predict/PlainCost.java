@@ -9,7 +9,8 @@ import java.util.Arrays;
  */
 public final class PlainCost {
   private static final int STRETCH = 512;
-  private static final int STRETCHES = 64;
+  private static final int MIN_STRETCHES = 64;
+  private static final int MAX_SPACING = 32 << 10;
   private static final int MAX_MATCH = 273;
 
   /** Outside the stretches one position in so many is indexed. It divides no pixel's size. */
@@ -47,14 +48,15 @@ public final class PlainCost {
 
   private long estimate() {
     int end = bytes.length - Long.BYTES;
-    int spacing = Math.max(STRETCH, end / STRETCHES);
+    int spacing = Math.max(STRETCH, Math.min(end / MIN_STRETCHES, MAX_SPACING));
     int parsed = 0;
     int indexed = 0;
     for (int cell = 0; cell < end; cell += spacing) {
       int from = Math.min(cell + Scatter.position(cell / spacing, spacing - STRETCH + 1), end);
       int to = Math.min(from + STRETCH, end);
       index(indexed, from);
-      indexed = parse(Math.max(from, 1), to);
+      parse(Math.max(from, 1), to);
+      indexed = to;
       parsed += to - from;
     }
     // LZMA weighs whole chains of matches, which saves about a quarter on a greedy choice.
@@ -71,8 +73,7 @@ public final class PlainCost {
     }
   }
 
-  /** Adds the cost of a stretch, and returns where it ended. */
-  private int parse(int from, int to) {
+  private void parse(int from, int to) {
     int at = from;
     while (at < to) {
       int shortSlot = slot(at, SHORT_KEY, shortMatches);
@@ -96,7 +97,6 @@ public final class PlainCost {
         literals[context << 8 | (bytes[at++] & 0xFF)]++;
       }
     }
-    return to;
   }
 
   private int better(int at, int distance, int other) {

@@ -105,8 +105,7 @@ final class PredictorChoice {
         accumulate(products, inputs, taps[i], samples[i]);
       }
     }
-    double[] fitted = new double[count];
-    LeastSquares.solve(products, RIDGE, new double[count + 1][count + 1], fitted);
+    double[] fitted = LeastSquares.solve(products, RIDGE);
     int[] weights = new int[count];
     weights[Taps.ABOVE] = LinearPredictor.UNIT;
     for (int i = 0; i < count; i++) {

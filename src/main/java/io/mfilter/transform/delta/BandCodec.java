@@ -1,48 +1,21 @@
 package io.mfilter.transform.delta;
 
+import io.mfilter.codec.pixelmodel.PixelModel;
 import io.mfilter.codec.predict.Band;
-import io.mfilter.codec.predict.Plane;
 import io.mfilter.codec.predict.ResidualCodec;
-import io.mfilter.error.CorruptDataException;
 import io.mfilter.error.UnsupportedDataException;
-import io.mfilter.io.ByteReader;
-import io.mfilter.io.ByteWriter;
-import io.mfilter.spi.Settings;
-import io.mfilter.spi.Texture;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to code a band's planes. A payload starts with the ordinal, so only ever append. */
 enum BandCodec {
-  RESIDUALS(2 << 20, Texture.RESIDUALS) {
-    @Override
-    long memory(Band band) {
-      return ResidualCodec.memory(band);
-    }
+  RESIDUALS(null),
+  PHOTO(PixelModel.PHOTO),
+  GRAPHIC(PixelModel.GRAPHIC);
 
-    @Override
-    long encode(Band band, List<Plane> planes, Settings settings, ByteWriter out) {
-      long entropy =
-          new ResidualCodec(planes).encode(settings.predictor(), settings.sampleLines(), out);
-      // LZMA's fast mode stays this far above it.
-      return entropy + entropy / 16;
-    }
+  private final @Nullable PixelModel model;
 
-    @Override
-    void decode(Band band, ByteReader in, List<Plane> planes) throws CorruptDataException {
-      new ResidualCodec(planes).decode(in);
-    }
-  };
-
-  private final int bandLength;
-  private final Texture texture;
-
-  BandCodec(int bandLength, Texture texture) {
-    this.bandLength = bandLength;
-    this.texture = texture;
-  }
-
-  static BandCodec of(Settings settings) {
-    return RESIDUALS;
+  BandCodec(@Nullable PixelModel model) {
+    this.model = model;
   }
 
   static BandCodec of(int id) throws UnsupportedDataException {
@@ -52,20 +25,13 @@ enum BandCodec {
     return values()[id];
   }
 
-  /** Returns the length that bands are cut to. */
-  int bandLength() {
-    return bandLength;
+  @Nullable PixelModel model() {
+    return model;
   }
 
-  Texture texture() {
-    return texture;
+  /** Returns the most memory that coding a band takes, with its planes and copies of its bytes. */
+  long memory(Band band) {
+    long working = model == null ? ResidualCodec.memory(band) : model.memory(band);
+    return working + Character.BYTES * band.samples() + 2L * band.length();
   }
-
-  /** Returns the most memory that coding takes, apart from the planes. */
-  abstract long memory(Band band);
-
-  /** Appends one or more planes, and returns the payload's likely size in an archive. */
-  abstract long encode(Band band, List<Plane> planes, Settings settings, ByteWriter out);
-
-  abstract void decode(Band band, ByteReader in, List<Plane> planes) throws CorruptDataException;
 }

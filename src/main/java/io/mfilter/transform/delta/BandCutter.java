@@ -83,7 +83,7 @@ final class BandCutter implements Region.Cutter {
     List<RowLayout> layouts = picture.layouts();
     return new Piece(
         band.length(),
-        (bytes, context) -> BandPayload.encode(bytes, band.gaps(), layouts, stacked, context));
+        (bytes, context) -> BandEncoder.encode(bytes, band.gaps(), layouts, stacked, context));
   }
 
   /** Takes up to so many rows from the cursor onwards, in up to so many bytes. */

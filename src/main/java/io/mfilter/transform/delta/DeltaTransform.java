@@ -32,12 +32,12 @@ public final class DeltaTransform implements Transform {
 
   @Override
   public Detector detector(Settings settings) {
-    return new PictureDetector(BandCodec.of(settings).bandLength());
+    return new PictureDetector(BandEncoder.bandLength(settings));
   }
 
   @Override
   public byte[] decode(byte[] payload, byte[] inner, int length, Context context)
       throws IOException {
-    return BandPayload.decode(payload, inner, length, context);
+    return BandDecoder.decode(payload, inner, length, context::reserve);
   }
 }

@@ -38,7 +38,7 @@ record Gaps(List<Gap> gaps) {
       side.varint();
       side.skip(side.varint());
     }
-    return new ByteReader(side.array(), from, side.position() - from, "picture band");
+    return new ByteReader(side.array(), from, side.position() - from, BandDecoder.SUBJECT);
   }
 
   /** Undoes {@link #remove}. */
