@@ -91,6 +91,7 @@ class BrunsliTest {
         named("junk and fill bytes", beforeScan(bytesOf(1, 2, 3, 0xFF, 0xFF))),
         named("a repeated table", beforeScan(concat(quantTable(7), dcTable(4, 1, 15, 0)))),
         named("an empty Huffman table", beforeScan(dcTable(1))),
+        named("no tables", beforeScan(concat(segment(0xC4, bytesOf()), segment(0xDB, bytesOf())))),
         named("2000 comments", beforeScan(repeat(segment(0xFE, bytesOf(1)), 2000))),
         named("much metadata", beforeScan(repeat(segment(0xE5, new byte[60_000]), 3))),
         named("a tail", concat(small().thumbnail(small().bytes()).bytes(), TestJpeg.photo(2))));

@@ -68,7 +68,10 @@ final class StructureWriter {
   /** Keeps a segment's content, and returns the marker under which it is listed. */
   private int take(Segment segment) throws IOException {
     int marker = segment.marker();
-    if (marker == Marker.DHT) {
+    boolean tables = marker == Marker.DHT || marker == Marker.DQT;
+    if (tables && segment.bytes().length == Segment.BODY) {
+      return asJunk(segment);
+    } else if (marker == Marker.DHT) {
       huffmanTables.add(HuffmanTable.parse(segment));
     } else if (marker == Marker.DQT) {
       dqtSegments.add(segment);
@@ -82,10 +85,14 @@ final class StructureWriter {
         && !Marker.isRestart(marker)
         && marker != Marker.EOI
         && !metadata.offer(segment)) {
-      junk.sizedBytes(segment.bytes());
-      return Marker.JUNK;
+      return asJunk(segment);
     }
     return marker;
+  }
+
+  private int asJunk(Segment segment) {
+    junk.sizedBytes(segment.bytes());
+    return Marker.JUNK;
   }
 
   private void writePadding(Header header) throws IOException {
