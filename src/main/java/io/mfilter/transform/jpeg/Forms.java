@@ -22,6 +22,7 @@ final class Forms {
   private static final WholeForm IN_LEPTON = new WholeForm(LEPTON, Coder.LEPTON);
   private static final TiledForm IN_BRUNSLI_TILES = new TiledForm(BRUNSLI_TILES, Coder.BRUNSLI);
   private static final TiledForm IN_LEPTON_TILES = new TiledForm(LEPTON_TILES, Coder.LEPTON);
+  private static final ModelForm IN_MODEL = new ModelForm();
 
   private Forms() {}
 
@@ -30,6 +31,9 @@ final class Forms {
     List<Form> forms = new ArrayList<>();
     if (settings.jpegMethod() >= ExternalPacker.FIRST_NUMBER) {
       forms.add(new ExternalForm(ExternalPacker.configured(settings)));
+    }
+    if (settings.level() == 9) {
+      forms.add(IN_MODEL);
     }
     forms.addAll(
         settings.jpegMethod() == 1
@@ -48,6 +52,7 @@ final class Forms {
       case LEPTON -> IN_LEPTON.read(in, rest, length, context);
       case BRUNSLI_TILES -> IN_BRUNSLI_TILES.read(in, rest, length, context);
       case LEPTON_TILES -> IN_LEPTON_TILES.read(in, rest, length, context);
+      case MODEL -> IN_MODEL.read(in, rest, length, context);
       case EXTERNAL -> ExternalForm.read(in, rest, length, context);
       default -> throw new UnsupportedDataException("unknown JPEG codec " + id);
     };

@@ -36,7 +36,8 @@ class FormTest {
     "no Huffman tables, a0, 2",
     "short end-of-band runs, a0, 0",
     "short end-of-band runs, a1, 3",
-    "CMYK, a1, 0"
+    "CMYK, a1, 0",
+    "cut off, x9, 4"
   })
   void takesTheFirstFormThatHoldsThePicture(String name, String spec, int id) throws IOException {
     assertThat(encode(FILES.get(name), spec).payload()[0]).isEqualTo((byte) id);
