@@ -102,6 +102,16 @@ class ArchiveCommandsTest {
   }
 
   @Test
+  @DisabledOnOs(WINDOWS)
+  void aFinalSlashStoresTheFolderBehindALink() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), album);
+    assertThat(CommandRun.of("a", archive, link).err()).contains("is stored as a link");
+    assertThat(Archives.read(archive)).containsOnlyKeys("link");
+    succeed("a", "-f", archive, link + "/");
+    assertThat(Archives.read(archive)).containsEntry("link/notes.txt", NOTES);
+  }
+
+  @Test
   void replacesOnlyWithForce() throws IOException {
     succeed("a", archive, album);
     assertThat(CommandRun.of("a", archive, album).err())

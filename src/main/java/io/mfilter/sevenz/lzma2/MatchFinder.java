@@ -21,7 +21,7 @@ final class MatchFinder {
   private static final int POSITION_MASK = (1 << POSITION_BITS) - 1;
   private static final long SCRAMBLE = 0x9E37_79B9_7F4A_7C15L;
   private static final int SHORT_DEPTH = 6;
-  private static final int LONG_DEPTH = 12;
+  private static final int LONG_DEPTH = 16;
 
   /** So much history before a segment is linked in full. Of the rest, a sample is noted. */
   private static final int NEAR_HISTORY = 1 << 19;

@@ -6,7 +6,7 @@ package io.mfilter.sevenz.lzma2;
  */
 final class Prices {
   /** The longest copy that has a price. A parser takes longer ones without comparing. */
-  static final int MAX_PRICED_LENGTH = 48;
+  static final int MAX_PRICED_LENGTH = 96;
 
   static final int ONE_BIT = 16;
 
