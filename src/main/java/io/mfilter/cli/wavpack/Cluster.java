@@ -51,11 +51,6 @@ final class Cluster {
     return value;
   }
 
-  /** Takes the rest of the word if it is a "Field=Value", and else returns an empty string. */
-  String assignment() {
-    return take(Pattern.compile("[^=]+=.*", Pattern.DOTALL));
-  }
-
   private String take(Pattern pattern) {
     Matcher match = pattern.matcher(word).region(at, word.length());
     if (!match.lookingAt()) {

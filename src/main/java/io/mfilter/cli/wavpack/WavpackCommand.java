@@ -59,7 +59,7 @@ public final class WavpackCommand implements RawSubcommand {
   @Override
   public int run(List<String> args, Terminal terminal) throws IOException {
     WavpackFlags flags = new WavpackFlags();
-    flags.parse(args);
+    flags.parse(WavpackFlags.respell(args));
     Batch batch = new Batch(flags, terminal);
     if (batch.explains("wavpack", HELP)) {
       return 0;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The command line of {@code wavpack}. */
 final class WavpackFlags extends CommonFlags {
+  private static final String BINARY_TAG = "--write-binary-tag";
   private static final int ALL_BITS = 32;
   private static final int LOWEST_KBPS = 24;
   private static final int MIN_UNMERGED_BLOCK = 128;
@@ -49,6 +50,25 @@ final class WavpackFlags extends CommonFlags {
   private boolean textTagDue;
   private boolean binaryTagDue;
 
+  /** Turns the spellings of WavPack's manual page, which its program lacks, into the usual ones. */
+  static List<String> respell(List<String> args) {
+    List<String> words = new ArrayList<>();
+    String previous = "";
+    for (String word : args) {
+      if (previous.equals("-w") && word.matches("(?i)-(encoder|settings)")) {
+        words.add(word.substring(1));
+      } else if (word.startsWith(BINARY_TAG) && word.indexOf('=') > BINARY_TAG.length()) {
+        words.addAll(List.of(BINARY_TAG, word.substring(BINARY_TAG.length())));
+      } else if (word.startsWith("-w") && word.indexOf('=') > 2) {
+        words.addAll(List.of("-w", word.substring(2)));
+      } else {
+        words.add(word);
+      }
+      previous = word;
+    }
+    return words;
+  }
+
   @Override
   boolean shortFlag(char flag, Cluster cluster) throws IOException {
     switch (flag) {
@@ -70,8 +90,6 @@ final class WavpackFlags extends CommonFlags {
       case 'w' -> {
         refuse(textTagDue || binaryTagDue, "a tag option lacks its \"Field=Value\"");
         textTagDue = true;
-        String attached = cluster.assignment();
-        return attached.isEmpty() || argument(attached);
       }
       case 'x' -> extra = cluster.integer(1, 6);
       default -> {

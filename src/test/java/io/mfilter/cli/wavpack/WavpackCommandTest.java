@@ -111,7 +111,7 @@ class WavpackCommandTest {
 
   @Test
   void transcodesInPlaceAndKeepsTags() {
-    succeed("wavpack", "-mb4c", "-w", "Title=Für", "-wOld=x", "-w", "Settings", source);
+    succeed("wavpack", "-mb4c", "-w", "Title=Für", "-wOld=x", "-w", "-Settings", source);
     assertThat(succeed("wavpack", "-yhh", "-w", "Old=", packed).err()).contains("verified");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.wav", "a.wv");
     assertThat(succeed("wvunpack", "-ss", packed).out())
@@ -144,7 +144,7 @@ class WavpackCommandTest {
   void takesHugeTagsOnlyIfAsked() throws IOException {
     String tag = "Cover=@" + Files.write(folder.resolve("big.png"), new byte[1_100_000]);
     assertThat(CommandRun.of("wavpack", "--write-binary-tag", tag, source).err()).contains("1 MB");
-    succeed("wavpack", "--allow-huge-tags", "--write-binary-tag", tag, source);
+    succeed("wavpack", "--allow-huge-tags", "--write-binary-tag" + tag, source);
     assertThat(succeed("wvunpack", "-x", "cover", packed).outBytes()).hasSize(1_100_000);
   }
 

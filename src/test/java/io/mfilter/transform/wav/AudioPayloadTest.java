@@ -1,50 +1,27 @@
 package io.mfilter.transform.wav;
 
+import static io.mfilter.testing.Frames.CONTEXT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.mfilter.MFilterOptions;
 import io.mfilter.error.CorruptDataException;
 import io.mfilter.error.UnsupportedDataException;
 import io.mfilter.format.audio.AudioFormat;
 import io.mfilter.format.audio.AudioHeader;
 import io.mfilter.io.ByteSource;
-import io.mfilter.spi.Context;
-import io.mfilter.spi.Settings;
 import io.mfilter.testing.Peers;
 import io.mfilter.testing.TestAudio;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AudioPayloadTest {
   private static final byte[] SOUND = TestAudio.stereo(1, 1500);
   private static final byte[] NO_GAP = {};
-
-  private static final Context CONTEXT =
-      new Context() {
-        @Override
-        public Settings settings() {
-          return MFilterOptions.defaults();
-        }
-
-        @Override
-        public void reserve(long bytes) {}
-
-        @Override
-        public void runAll(List<? extends Callable<?>> tasks) {
-          throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public void warn(String message) {}
-      };
 
   private static byte[] payload() throws IOException {
     AudioFormat format =
