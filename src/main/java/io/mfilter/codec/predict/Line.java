@@ -25,6 +25,12 @@ final class Line {
     right[last] = samples[last];
   }
 
+  static void addTo(int[] sums, int[] samples, int weight) {
+    for (int x = 0; x < sums.length; x++) {
+      sums[x] += weight * samples[x];
+    }
+  }
+
   /** Adds a weighted sum of each sample and its two neighbours. */
   void addTo(int[] sums, int leftWeight, int centreWeight, int rightWeight) {
     if ((leftWeight | centreWeight | rightWeight) == 0) {

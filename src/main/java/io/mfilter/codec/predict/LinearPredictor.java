@@ -92,16 +92,23 @@ final class LinearPredictor implements Predictor {
   @Override
   public void toResiduals(History history, int[] samples, int[] residuals, int bits) {
     int[] sums = sumOtherLines(history);
-    int leftWeight = weights[LEFT];
-    int twoLeftWeight = weights[TWO_LEFT];
-    int left = history.latest(0).centre[0];
-    int twoLeft = left;
+    int edge = history.latest(0).centre[0];
+    addMoved(sums, samples, 1, edge, weights[LEFT], residuals);
+    addMoved(sums, samples, 2, edge, weights[TWO_LEFT], residuals);
     for (int x = 0; x < sums.length; x++) {
-      int prediction = (sums[x] + twoLeftWeight * twoLeft + leftWeight * left) >> SHIFT;
-      twoLeft = left;
-      left = samples[x];
-      residuals[x] = Predictor.fold(left - prediction, bits);
+      residuals[x] = Predictor.fold(samples[x] - (sums[x] >> SHIFT), bits);
     }
+  }
+
+  /**
+   * Adds the samples so many places to the left, by way of a copy, which lets the JIT vectorise.
+   */
+  private static void addMoved(
+      int[] sums, int[] samples, int places, int edge, int weight, int[] moved) {
+    int filled = Math.min(places, sums.length);
+    Arrays.fill(moved, 0, filled, edge);
+    System.arraycopy(samples, 0, moved, filled, sums.length - filled);
+    Line.addTo(sums, moved, weight);
   }
 
   @Override
@@ -128,7 +135,7 @@ final class LinearPredictor implements Predictor {
     int[] sums = history.scratch();
     Arrays.fill(sums, bias);
     history.latest(0).addTo(sums, weights[ABOVE_LEFT], weights[ABOVE], weights[ABOVE_RIGHT]);
-    history.earlier(0).addTo(sums, 0, weights[TWO_ABOVE], 0);
+    Line.addTo(sums, history.earlier(0).centre, weights[TWO_ABOVE]);
     for (int back = 1, at = PER_PLANE; at < weights.length; back++, at += PER_PLANE) {
       history.latest(back).addTo(sums, weights[at + LEFT], weights[at + HERE], weights[at + RIGHT]);
       history

@@ -30,7 +30,7 @@ sealed interface Predictor permits LinearPredictor, MedianPredictor {
 
   /** Takes an error modulo {@code 1 << bits}, and maps 0, -1, 1, -2 ... to 0, 1, 2, 3 ... */
   static int fold(int error, int bits) {
-    int raised = error << -bits;
+    int raised = error << (Integer.SIZE - bits);
     return (raised >> (31 - bits)) ^ (raised >> 31);
   }
 

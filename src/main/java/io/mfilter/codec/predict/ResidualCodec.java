@@ -23,9 +23,6 @@ public final class ResidualCodec {
     height = planes.get(0).height();
     predictors = new Predictor[planes.size()];
     levels = new ErrorLevels[planes.size()];
-    for (int i = 0; i < levels.length; i++) {
-      levels[i] = new ErrorLevels(width);
-    }
     history = new History(planes.size(), width);
     samples = new int[width];
     residuals = new int[ErrorLevels.groups(width) * ErrorLevels.GROUP];
@@ -50,25 +47,31 @@ public final class ResidualCodec {
       predictors[i].write(out);
       bits = Math.max(bits, planes.get(i).bits());
     }
-    int header = out.size();
-    ResidualWriter writer =
-        new ResidualWriter(ErrorLevels.groups(width) * height * planes.size(), bits);
+    ResidualWriter writer = new ResidualWriter(width, height * planes.size(), bits);
     for (int y = 0; y < height; y++) {
       for (int i = 0; i < predictors.length; i++) {
         Plane plane = planes.get(i);
         widen(plane.samples(), y * width, samples);
         predictor(i, y).toResiduals(history, samples, residuals, plane.bits());
         history.add(samples);
+        if (y == 0) {
+          int level = ErrorLevels.levelOf(residuals);
+          out.varint(level);
+          levels[i] = new ErrorLevels(width, level);
+        }
         writer.write(residuals, levels[i]);
       }
     }
-    return header + writer.finish(out);
+    return out.size() + writer.finish(out);
   }
 
   /** Fills the planes from what {@link #encode} wrote. */
   public void decode(ByteReader in) throws CorruptDataException {
     for (int i = 0; i < predictors.length; i++) {
       predictors[i] = Predictor.read(in, predictors.length);
+    }
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = new ErrorLevels(width, in.varint("first level", 0, ErrorLevels.MAX_LEVEL));
     }
     ResidualReader reader = new ResidualReader(in, width);
     for (int y = 0; y < height; y++) {

@@ -1,8 +1,6 @@
 package io.mfilter.codec.predict;
 
-import static io.mfilter.codec.predict.ResidualWriter.ESCAPE;
-import static io.mfilter.codec.predict.ResidualWriter.QUIET_ESCAPE;
-import static io.mfilter.codec.predict.ResidualWriter.STREAMS;
+import static io.mfilter.codec.predict.ErrorLevels.STREAMS;
 
 import io.mfilter.error.CorruptDataException;
 import io.mfilter.io.ByteReader;
@@ -21,6 +19,9 @@ final class ResidualReader {
   private final long lowBitEnd;
   private long lowBit;
 
+  /** Each group of the line that holds escapes, times 2^16, plus a bit in each escape's field. */
+  private final long[] overflows;
+
   ResidualReader(ByteReader in, int width) throws CorruptDataException {
     excess = in.slice(in.varint());
     int origin = in.position();
@@ -30,18 +31,18 @@ final class ResidualReader {
     }
     lowBit = (long) Byte.SIZE * (in.skip(in.varint()) - origin);
     lowBitEnd = (long) Byte.SIZE * (in.position() - origin);
-    int slack = (ErrorLevels.groups(width) + 1) * Long.BYTES;
+    overflows = new long[ErrorLevels.groups(width)];
+    int slack = (overflows.length + 1) * Long.BYTES;
     data = Arrays.copyOfRange(in.array(), origin, in.position() + slack);
   }
 
   /** Reads a line of residuals, padded to whole groups. */
   void read(int[] residuals, ErrorLevels levels) throws CorruptDataException {
-    for (int group = 0; group < residuals.length / ErrorLevels.GROUP; group++) {
-      int level = levels.level(group);
-      int at = 4 * group;
-      levels.record(
-          group, level < ErrorLevels.QUIET ? readQuiet(residuals, at) : read(residuals, at, level));
+    int count = unpack(residuals, levels.layouts, levels.sums);
+    for (int i = 0; i < count; i++) {
+      addExcess(residuals, levels, (int) (overflows[i] >> 16), (char) overflows[i]);
     }
+    addLowBits(residuals, levels.layouts, levels.sums);
     levels.nextLine();
     boolean overran = lowBit > lowBitEnd;
     for (int stream = 0; stream < STREAMS; stream++) {
@@ -59,57 +60,62 @@ final class ResidualReader {
     }
   }
 
-  private int readQuiet(int[] residuals, int at) throws CorruptDataException {
-    int packed = data[positions[0]++];
-    int a = packed & 3;
-    int b = (packed >> 2) & 3;
-    int c = (packed >> 4) & 3;
-    int d = (packed >> 6) & 3;
-    if ((packed & (packed >> 1) & 0x55) != 0) {
-      a = uncap(a, QUIET_ESCAPE, 0);
-      b = uncap(b, QUIET_ESCAPE, 0);
-      c = uncap(c, QUIET_ESCAPE, 0);
-      d = uncap(d, QUIET_ESCAPE, 0);
+  /** Returns the number of overflows. There is no branch here, as none could be foreseen. */
+  private int unpack(int[] residuals, int[] layouts, int[] sums) {
+    int count = 0;
+    for (int group = 0; group < layouts.length; group++) {
+      int stream = ErrorLevels.stream(layouts[group]);
+      int bytes = ErrorLevels.bytes(stream);
+      int rests = Bytes.u16le(data, positions[stream]);
+      positions[stream] += bytes;
+      int width = 2 * bytes;
+      int mask = (1 << width) - 1;
+      int a = rests & mask;
+      int b = rests >> width & mask;
+      int c = rests >> 2 * width & mask;
+      int d = rests >> 3 * width & mask;
+      put(residuals, sums, group, a, b, c, d);
+      int escapes = ErrorLevels.escapes(rests, bytes);
+      overflows[count] = (long) group << 16 | escapes;
+      count += -escapes >>> 31;
     }
-    return put(residuals, at, a, b, c, d);
+    return count;
   }
 
-  private int read(int[] residuals, int at, int level) throws CorruptDataException {
-    int shift = ErrorLevels.shift(level);
-    int stream = ErrorLevels.stream(level, shift);
-    int packed = Bytes.u16le(data, positions[stream]);
-    positions[stream] += 2;
-    int a = packed & 15;
-    int b = (packed >> 4) & 15;
-    int c = (packed >> 8) & 15;
-    int d = packed >> 12;
-    if ((((packed & 0x7777) + 0x1111) & packed & 0x8888) != 0) {
-      a = uncap(a, ESCAPE, shift);
-      b = uncap(b, ESCAPE, shift);
-      c = uncap(c, ESCAPE, shift);
-      d = uncap(d, ESCAPE, shift);
+  private void addExcess(int[] residuals, ErrorLevels levels, int group, int escapes)
+      throws CorruptDataException {
+    int layout = levels.layouts[group];
+    int bytes = ErrorLevels.bytes(ErrorLevels.stream(layout));
+    for (int left = escapes; left != 0; left &= left - 1) {
+      int more = excess.varint("residual", 0, 0xFFFF >> ErrorLevels.shift(layout));
+      residuals[4 * group + (Integer.numberOfTrailingZeros(left) >> bytes)] += more;
+      levels.sums[group + 1] += more;
     }
-    long low = Bytes.i64le(data, (int) (lowBit >>> 3)) >>> (lowBit & 7);
-    lowBit += 4L * shift;
-    int mask = (1 << shift) - 1;
-    return put(
-        residuals,
-        at,
-        a << shift | ((int) low & mask),
-        b << shift | ((int) (low >>> shift) & mask),
-        c << shift | ((int) (low >>> 2 * shift) & mask),
-        d << shift | ((int) (low >>> 3 * shift) & mask));
   }
 
-  private int uncap(int value, int escape, int shift) throws CorruptDataException {
-    return value < escape ? value : escape + excess.varint("residual", 0, 0xFFFF >> shift);
+  private void addLowBits(int[] residuals, int[] layouts, int[] sums) {
+    long bit = lowBit;
+    for (int group = 0; group < layouts.length; group++) {
+      int shift = ErrorLevels.shift(layouts[group]);
+      if (shift > 0) {
+        long low = Bytes.i64le(data, (int) (bit >>> 3)) >>> (bit & 7);
+        bit += 4L * shift;
+        int mask = (1 << shift) - 1;
+        int a = residuals[4 * group] << shift | ((int) low & mask);
+        int b = residuals[4 * group + 1] << shift | ((int) (low >>> shift) & mask);
+        int c = residuals[4 * group + 2] << shift | ((int) (low >>> 2 * shift) & mask);
+        int d = residuals[4 * group + 3] << shift | ((int) (low >>> 3 * shift) & mask);
+        put(residuals, sums, group, a, b, c, d);
+      }
+    }
+    lowBit = bit;
   }
 
-  private static int put(int[] residuals, int at, int a, int b, int c, int d) {
-    residuals[at] = a;
-    residuals[at + 1] = b;
-    residuals[at + 2] = c;
-    residuals[at + 3] = d;
-    return a + b + c + d;
+  private static void put(int[] residuals, int[] sums, int group, int a, int b, int c, int d) {
+    residuals[4 * group] = a;
+    residuals[4 * group + 1] = b;
+    residuals[4 * group + 2] = c;
+    residuals[4 * group + 3] = d;
+    sums[group + 1] = a + b + c + d;
   }
 }

@@ -9,12 +9,6 @@ import io.mfilter.io.Bytes;
  * holds two or four, of a size known in advance, and the bits that are mere noise are kept apart.
  */
 final class ResidualWriter {
-  /** The streams of packed residuals: quiet groups, then the two of {@link ErrorLevels#stream}. */
-  static final int STREAMS = 3;
-
-  static final int QUIET_ESCAPE = 3;
-  static final int ESCAPE = 15;
-
   private final byte[] packed;
   private final int[] starts;
   private final int[] ends;
@@ -22,70 +16,91 @@ final class ResidualWriter {
   private final ByteWriter excess = new ByteWriter();
   private int lowBitCount;
 
-  ResidualWriter(int groups, int bits) {
-    packed = new byte[5 * groups];
-    starts = new int[] {0, groups, 3 * groups};
+  /** The groups of the line in which a residual did not fit. */
+  private final int[] overflows;
+
+  ResidualWriter(int width, int lines, int bits) {
+    overflows = new int[ErrorLevels.groups(width)];
+    int groups = overflows.length * lines;
+    packed = new byte[5 * groups + 1];
+    starts = new int[] {0, groups + 1, 3 * groups + 1};
     ends = starts.clone();
     lowBits = new byte[groups * bits / 2 + 2 * Long.BYTES];
   }
 
   /** Writes a line of residuals that is padded with zeros to whole groups. */
   void write(int[] residuals, ErrorLevels levels) {
-    for (int group = 0; group < residuals.length / ErrorLevels.GROUP; group++) {
+    int count = pack(residuals, levels.layouts, levels.sums);
+    for (int i = 0; i < count; i++) {
+      writeExcess(residuals, overflows[i], levels.layouts[overflows[i]]);
+    }
+    writeLowBits(residuals, levels.layouts);
+    levels.nextLine();
+  }
+
+  /** Returns the number of overflows. There is no branch here, as none could be foreseen. */
+  private int pack(int[] residuals, int[] layouts, int[] sums) {
+    int count = 0;
+    for (int group = 0; group < layouts.length; group++) {
       int a = residuals[4 * group];
       int b = residuals[4 * group + 1];
       int c = residuals[4 * group + 2];
       int d = residuals[4 * group + 3];
-      int level = levels.level(group);
-      levels.record(group, a + b + c + d);
-      if (level < ErrorLevels.QUIET) {
-        packed[ends[0]++] = (byte) pack(a, b, c, d, 2, QUIET_ESCAPE);
-      } else {
-        int shift = ErrorLevels.shift(level);
-        int stream = ErrorLevels.stream(level, shift);
-        int rests = pack(a >> shift, b >> shift, c >> shift, d >> shift, 4, ESCAPE);
-        Bytes.put16le(packed, ends[stream], rests);
-        ends[stream] += 2;
-        if (shift > 0) {
-          writeLowBits(a, b, c, d, shift);
-        }
+      sums[group + 1] = a + b + c + d;
+      int shift = ErrorLevels.shift(layouts[group]);
+      int stream = ErrorLevels.stream(layouts[group]);
+      int bytes = ErrorLevels.bytes(stream);
+      int width = 2 * bytes;
+      int escape = (1 << width) - 1;
+      int rests = Math.min(d >> shift, escape);
+      rests = rests << width | Math.min(c >> shift, escape);
+      rests = rests << width | Math.min(b >> shift, escape);
+      rests = rests << width | Math.min(a >> shift, escape);
+      Bytes.put16le(packed, ends[stream], rests);
+      ends[stream] += bytes;
+      overflows[count] = group;
+      count += -ErrorLevels.escapes(rests, bytes) >>> 31;
+    }
+    return count;
+  }
+
+  private void writeExcess(int[] residuals, int group, int layout) {
+    int shift = ErrorLevels.shift(layout);
+    int escape = ErrorLevels.escape(layout);
+    int found = 0;
+    for (int i = 0; i < ErrorLevels.GROUP; i++) {
+      found |= (escape - 1 - (residuals[4 * group + i] >> shift)) >>> 31 << i;
+    }
+    for (; found != 0; found &= found - 1) {
+      excess.varint(
+          (residuals[4 * group + Integer.numberOfTrailingZeros(found)] >> shift) - escape);
+    }
+  }
+
+  private void writeLowBits(int[] residuals, int[] layouts) {
+    int count = lowBitCount;
+    long pending = lowBits[count >>> 3] & 0xFF;
+    for (int group = 0; group < layouts.length; group++) {
+      int shift = ErrorLevels.shift(layouts[group]);
+      if (shift > 0) {
+        int mask = (1 << shift) - 1;
+        long first = (residuals[4 * group] & mask) | (residuals[4 * group + 1] & mask) << shift;
+        long second =
+            (residuals[4 * group + 2] & mask) | (residuals[4 * group + 3] & mask) << shift;
+        pending |= (first | second << 2 * shift) << (count & 7);
+        Bytes.put64le(lowBits, count >>> 3, pending);
+        pending >>>= ((count & 7) + 4 * shift) & ~7;
+        count += 4 * shift;
       }
     }
-    levels.nextLine();
-  }
-
-  private int pack(int a, int b, int c, int d, int width, int escape) {
-    if (Math.max(Math.max(a, b), Math.max(c, d)) < escape) {
-      return a | b << width | c << 2 * width | d << 3 * width;
-    }
-    return cap(a, escape)
-        | cap(b, escape) << width
-        | cap(c, escape) << 2 * width
-        | cap(d, escape) << 3 * width;
-  }
-
-  private int cap(int value, int escape) {
-    if (value < escape) {
-      return value;
-    }
-    excess.varint(value - escape);
-    return escape;
-  }
-
-  private void writeLowBits(int a, int b, int c, int d, int shift) {
-    long mask = (1L << shift) - 1;
-    long bits =
-        (a & mask) | (b & mask) << shift | (c & mask) << 2 * shift | (d & mask) << 3 * shift;
-    int at = lowBitCount >>> 3;
-    Bytes.put64le(lowBits, at, (lowBits[at] & 0xFF) | bits << (lowBitCount & 7));
-    lowBitCount += 4 * shift;
+    lowBitCount = count;
   }
 
   /** Appends all streams, and returns about how many bytes they will take once compressed. */
   long finish(ByteWriter out) {
     int lowBytes = (lowBitCount + 7) >>> 3;
     long cost = lowBytes + append(out, excess.array(), 0, excess.size());
-    for (int stream = 0; stream < STREAMS; stream++) {
+    for (int stream = 0; stream < ErrorLevels.STREAMS; stream++) {
       cost += append(out, packed, starts[stream], ends[stream]);
     }
     out.varint(lowBytes).bytes(lowBits, 0, lowBytes);
