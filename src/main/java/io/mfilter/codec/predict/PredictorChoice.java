@@ -53,7 +53,7 @@ final class PredictorChoice {
     int width = planes.get(plane).width();
     int columns = Math.max(width - 3, 0);
     int area = columns * Math.max(lines - 2, 0);
-    probes = Math.min(area / 2, MAX_PROBES);
+    probes = Math.min(area / 4, MAX_PROBES);
     int varied = 0;
     for (int i = 0; i < probes; i++) {
       int position = Scatter.position(i, area);
