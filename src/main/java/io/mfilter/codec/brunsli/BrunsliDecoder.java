@@ -12,8 +12,8 @@ import java.util.Arrays;
 
 /** Reads Brunsli files. */
 public final class BrunsliDecoder {
-  /** The largest decoding table, and the adaptive estimates. */
-  private static final int TABLE_MEMORY = 5 << 18;
+  /** The largest decoding tables, and the adaptive estimates. */
+  private static final int TABLE_MEMORY = 3 << 18;
 
   private BrunsliDecoder() {}
 

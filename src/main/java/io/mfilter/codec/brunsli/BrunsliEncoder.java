@@ -8,6 +8,9 @@ import java.io.IOException;
 
 /** Writes Brunsli files. */
 public final class BrunsliEncoder {
+  /** A count and an interval for each symbol of the most contexts. */
+  private static final int COUNT_MEMORY = 5 << 19;
+
   private BrunsliEncoder() {}
 
   /** Returns about how many bytes {@link #encode} needs besides the JPEG's coefficients. */
@@ -16,7 +19,8 @@ public final class BrunsliEncoder {
     long nonZeros = Math.min(2L * jpeg.length(), 63 * jpeg.frame().blockCount());
     return BrunsliDecoder.modelMemory(jpeg.frame())
         + 6 * (nonZeros + jpeg.frame().blockCount())
-        + 4L * jpeg.length();
+        + 4L * jpeg.length()
+        + COUNT_MEMORY;
   }
 
   /** Refuses a picture that is too large for the format, which its header is enough to tell. */

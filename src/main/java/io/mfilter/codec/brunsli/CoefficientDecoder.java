@@ -21,10 +21,8 @@ final class CoefficientDecoder {
 
   void decode(Fields file, Plane[] planes, int mcuRows, boolean legacy)
       throws CorruptDataException {
-    int[] slots = codes.decodingSlots();
-    int[] firstSlots = codes.firstSlots();
-    WordDecoder dc = new WordDecoder(file.section(Sections.DC), slots, firstSlots);
-    WordDecoder ac = new WordDecoder(file.section(Sections.AC), slots, firstSlots);
+    WordDecoder dc = new WordDecoder(file.section(Sections.DC), codes);
+    WordDecoder ac = new WordDecoder(file.section(Sections.AC), codes);
     DcModel[] dcModels = new DcModel[planes.length];
     AcModel[] acModels = new AcModel[planes.length];
     for (int i = 0; i < planes.length; i++) {

@@ -38,8 +38,9 @@ final class CoefficientEncoder {
     }
     codes.write(bits);
     Fields.writeSection(out, Sections.CODES, bits.align().toByteArray());
-    Fields.writeSection(out, Sections.DC, dc.finish(codes));
-    Fields.writeSection(out, Sections.AC, ac.finish(codes));
+    int[] intervals = codes.intervalsByContext();
+    Fields.writeSection(out, Sections.DC, dc.finish(intervals));
+    Fields.writeSection(out, Sections.AC, ac.finish(intervals));
   }
 
   private WordEncoder encodeDc() throws UnsupportedDataException {

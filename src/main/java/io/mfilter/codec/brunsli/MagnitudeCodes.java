@@ -1,6 +1,7 @@
 package io.mfilter.codec.brunsli;
 
 import io.mfilter.error.CorruptDataException;
+import java.util.Arrays;
 
 /** The distributions with which magnitudes are coded, and which of them each context uses. */
 final class MagnitudeCodes {
@@ -52,40 +53,49 @@ final class MagnitudeCodes {
     }
   }
 
-  /** Returns where each context's distribution starts in {@link #decodingSlots}. */
-  int[] firstSlots() {
-    int[] firstSlots = new int[contextMap.length];
-    for (int context = 0; context < firstSlots.length; context++) {
-      firstSlots[context] = contextMap[context] * Distribution.TOTAL;
+  /** Returns the number of each context's distribution, unsigned. */
+  byte[] contextMap() {
+    byte[] numbers = new byte[contextMap.length];
+    for (int context = 0; context < numbers.length; context++) {
+      numbers[context] = (byte) contextMap[context];
     }
-    return firstSlots;
+    return numbers;
   }
 
-  /** Returns share << 16 | place within the share << 5 | symbol, for every slot. */
-  int[] decodingSlots() {
-    int[] slots = new int[distributions.length * Distribution.TOTAL];
+  /** Returns the symbol of each of each distribution's slots. */
+  byte[] symbolsBySlot() {
+    byte[] symbols = new byte[distributions.length * Distribution.TOTAL];
     int slot = 0;
     for (int[] shares : distributions) {
-      for (int symbol = 0; symbol < shares.length; symbol++) {
-        for (int place = 0; place < shares[symbol]; place++) {
-          slots[slot++] = shares[symbol] << 16 | place << 5 | symbol;
-        }
+      for (int symbol = 0; symbol < shares.length; slot += shares[symbol++]) {
+        Arrays.fill(symbols, slot, slot + shares[symbol], (byte) symbol);
       }
     }
-    return slots;
+    return symbols;
   }
 
-  /** Returns share << 16 | first slot, for each symbol of each context. */
-  int[] encodingIntervals() {
-    int[] intervals = new int[contextMap.length * Magnitudes.SYMBOLS];
+  /** Returns share << 16 | first slot, for each symbol of each distribution. */
+  int[] intervals() {
+    int[] intervals = new int[distributions.length * Magnitudes.SYMBOLS];
     int next = 0;
-    for (int distribution : contextMap) {
+    for (int[] shares : distributions) {
       int firstSlot = 0;
-      for (int share : distributions[distribution]) {
+      for (int share : shares) {
         intervals[next++] = share << 16 | firstSlot;
         firstSlot += share;
       }
     }
     return intervals;
+  }
+
+  /** Returns the {@link #intervals} for each symbol of each context. */
+  int[] intervalsByContext() {
+    int size = Magnitudes.SYMBOLS;
+    int[] intervals = intervals();
+    int[] byContext = new int[contextMap.length * size];
+    for (int context = 0; context < contextMap.length; context++) {
+      System.arraycopy(intervals, contextMap[context] * size, byContext, context * size, size);
+    }
+    return byContext;
   }
 }

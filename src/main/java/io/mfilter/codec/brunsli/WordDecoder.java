@@ -10,8 +10,9 @@ import io.mfilter.io.ByteReader;
 final class WordDecoder {
   private final byte[] data;
   private final int end;
-  private final int[] slots;
-  private final int[] firstSlots;
+  private final byte[] contextMap;
+  private final byte[] symbols;
+  private final int[] intervals;
   private int position;
 
   private long low;
@@ -21,13 +22,13 @@ final class WordDecoder {
   private int plainBits;
   private int plainBitCount = 16;
 
-  /** Takes the two tables that {@link MagnitudeCodes} makes. */
-  WordDecoder(ByteReader section, int[] slots, int[] firstSlots) {
+  WordDecoder(ByteReader section, MagnitudeCodes codes) {
     data = section.array();
     position = section.position();
     end = position + section.remaining();
-    this.slots = slots;
-    this.firstSlots = firstSlots;
+    contextMap = codes.contextMap();
+    symbols = codes.symbolsBySlot();
+    intervals = codes.intervals();
     ansState = (long) word() << 16 | word();
     plainBits = word();
     offset = (long) word() << 16 | word();
@@ -36,18 +37,23 @@ final class WordDecoder {
   /** Reads a decision with the estimate at {@code index}, which it then adapts. */
   int decision(int[] estimates, int index) {
     int estimate = estimates[index];
-    long zeroWidth = range * AdaptiveBit.chanceOfZero(estimate) >>> 8;
-    // Masks rather than branches: signs and tree walks cannot be predicted.
+    int one = narrow(AdaptiveBit.chanceOfZero(estimate));
+    estimates[index] = AdaptiveBit.after(estimate, one);
+    if ((low ^ (low + range)) < 0x10000) {
+      widen();
+    }
+    return -one;
+  }
+
+  /** Returns -1 for a one. Masks rather than branches: signs and tree walks cannot be predicted. */
+  private int narrow(int chanceOfZero) {
+    long zeroWidth = range * chanceOfZero >>> 8;
     long one = (zeroWidth - offset) >> 63;
     long skipped = (zeroWidth + 1) & one;
     low += skipped;
     offset -= skipped;
     range = zeroWidth + ((range - 2 * zeroWidth - 1) & one);
-    estimates[index] = AdaptiveBit.after(estimate, (int) one);
-    if ((low ^ (low + range)) < 0x10000) {
-      widen();
-    }
-    return (int) -one;
+    return (int) one;
   }
 
   private void widen() {
@@ -58,14 +64,21 @@ final class WordDecoder {
 
   /** Reads a value of at least 1; a large one uses one of ten estimates from {@code index} on. */
   int magnitude(int context, int[] estimates, int index) {
-    int slot = slots[firstSlots[context] + ((int) ansState & Distribution.TOTAL - 1)];
-    long state = (slot >>> 16) * (ansState >>> Distribution.PRECISION) + (slot >>> 5 & 0x7FF);
-    ansState = state < 0x10000 ? state << 16 | word() : state;
-    int symbol = slot & 31;
+    int distribution = contextMap[context] & 0xFF;
+    int slot = (int) ansState & Distribution.TOTAL - 1;
+    int symbol = symbols[distribution * Distribution.TOTAL + slot];
+    leaveInterval(intervals[distribution * Magnitudes.SYMBOLS + symbol], slot);
     if (symbol < Magnitudes.DIRECT) {
       return symbol + 1;
     }
     return largeMagnitude(symbol - Magnitudes.DIRECT, estimates, index);
+  }
+
+  private void leaveInterval(int interval, int slot) {
+    long state = (interval >>> 16) * (ansState >>> Distribution.PRECISION) + slot - (char) interval;
+    int refill = (int) ((state - 0x10000) >> 63);
+    ansState = state << (refill & 16) | nextWord() & refill;
+    position -= 2 * refill;
   }
 
   private int largeMagnitude(int width, int[] estimates, int index) {
@@ -84,11 +97,16 @@ final class WordDecoder {
     return value;
   }
 
-  /** Past the end this gives zeros, which {@link #checkNotOverrun} notices. */
   private int word() {
-    int at = position;
-    position = at + 2;
-    return at + 1 < end ? data[at] & 0xFF | (data[at + 1] & 0xFF) << 8 : 0;
+    int word = nextWord();
+    position += 2;
+    return word;
+  }
+
+  /** Past the end this repeats the last word, until {@link #checkNotOverrun} notices. */
+  private int nextWord() {
+    int at = Math.min(position, end - 2);
+    return data[at] & 0xFF | (data[at + 1] & 0xFF) << 8;
   }
 
   void checkNotOverrun() throws CorruptDataException {

@@ -45,14 +45,17 @@ final class WordEncoder {
   /** Writes a decision with the estimate at {@code index}, which it then adapts. */
   void decision(int[] estimates, int index, int bit) {
     int estimate = estimates[index];
-    long zeroWidth = range * AdaptiveBit.chanceOfZero(estimate) >>> 8;
-    long one = -bit;
-    low += (zeroWidth + 1) & one;
-    range = zeroWidth + ((range - 2 * zeroWidth - 1) & one);
+    narrow(AdaptiveBit.chanceOfZero(estimate), -bit);
     estimates[index] = AdaptiveBit.after(estimate, -bit);
     if ((low ^ (low + range)) < 0x10000) {
       widen();
     }
+  }
+
+  private void narrow(int chanceOfZero, long one) {
+    long zeroWidth = range * chanceOfZero >>> 8;
+    low += (zeroWidth + 1) & one;
+    range = zeroWidth + ((range - 2 * zeroWidth - 1) & one);
   }
 
   private void widen() {
@@ -96,12 +99,12 @@ final class WordEncoder {
     }
   }
 
-  /** Encodes the magnitudes and returns the section. The encoder is then used up. */
-  byte[] finish(MagnitudeCodes codes) {
+  /** Encodes the magnitudes with each context's intervals and returns the section, once. */
+  byte[] finish(int[] intervals) {
     entries[plainPlace] = WORD | plainBits;
     entries[upperPlace] = WORD | (int) (low + range >>> 16);
     entries[lowerPlace] = WORD | (int) (low + range & 0xFFFF);
-    Backwards pass = new Backwards(entries, size, codes);
+    Backwards pass = new Backwards(entries, size, intervals);
     // In short runs, so that the JIT compiles a whole method early instead of one long loop late.
     for (int to = size; to > 0; to -= 256) {
       pass.encode(Math.max(0, to - 256), to);
@@ -118,11 +121,11 @@ final class WordEncoder {
     private int first;
     private long state = FIRST_ANS_STATE;
 
-    Backwards(int[] entries, int end, MagnitudeCodes codes) {
+    Backwards(int[] entries, int end, int[] intervals) {
       this.entries = entries;
       this.end = end;
       first = end;
-      intervals = codes.encodingIntervals();
+      this.intervals = intervals;
       for (int share = 1; share < reciprocals.length; share++) {
         reciprocals[share] = ((1L << RECIPROCAL_BITS) + share - 1) / share;
       }

@@ -233,7 +233,9 @@ final class AcCoder {
     here.firstPower += firstGuide * firstGuide;
     here.secondFit += secondGuide * exact;
     here.secondPower += secondGuide * secondGuide;
-    regression.learn(error);
+    if (blocks.teaches) {
+      regression.learn(error);
+    }
     if (value != 0) {
       here.putAc(rank, position, exact);
       lines[position & 7] += Math.abs(exact);

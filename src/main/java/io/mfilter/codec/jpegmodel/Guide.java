@@ -1,7 +1,6 @@
 package io.mfilter.codec.jpegmodel;
 
 import io.mfilter.codec.jpeg.Component;
-import java.util.Arrays;
 
 /**
  * An earlier component, seen at the place of the block being coded. Where it has twice the
@@ -59,16 +58,22 @@ final class Guide {
   }
 
   private void mergeRow(short[] coefficients, int block, int from, int to) {
-    Arrays.fill(rows, to, to + 8, 0);
-    for (int i = 0; i < 8; i++) {
-      int position = from + (i & 3);
-      int coefficient = coefficients[block + (i >> 2) * 64 + position];
-      if (coefficient != 0) {
-        float value = (float) coefficient * quantisers[position];
-        for (int frequency = 0; frequency < 8; frequency++) {
-          rows[to + frequency] += value * HALVING[8 * i + frequency];
-        }
-      }
+    float a = (float) coefficients[block + from] * quantisers[from];
+    float b = (float) coefficients[block + from + 1] * quantisers[from + 1];
+    float c = (float) coefficients[block + from + 2] * quantisers[from + 2];
+    float d = (float) coefficients[block + from + 3] * quantisers[from + 3];
+    float e = (float) coefficients[block + from + 64] * quantisers[from];
+    float f = (float) coefficients[block + from + 65] * quantisers[from + 1];
+    float g = (float) coefficients[block + from + 66] * quantisers[from + 2];
+    float h = (float) coefficients[block + from + 67] * quantisers[from + 3];
+    // By symmetry, each even frequency comes from one pair, and the odd ones from the opposite.
+    rows[to] = 0.5f * (a + e);
+    rows[to + 2] = 0.5f * (b - f);
+    rows[to + 4] = 0.5f * (c + g);
+    rows[to + 6] = 0.5f * (d - h);
+    for (int odd = 1; odd < 8; odd += 2) {
+      float low = (a - e) * HALVING[odd] + (b + f) * HALVING[8 + odd];
+      rows[to + odd] = low + ((c - g) * HALVING[16 + odd] + (d + h) * HALVING[24 + odd]);
     }
   }
 

@@ -16,6 +16,9 @@ final class Neighbourhood {
   boolean hasAbove;
   boolean hasAboveRight;
 
+  /** Whether the AC regressions learn from this block. Every other one is nearly as good as all. */
+  boolean teaches;
+
   Neighbourhood(int width) {
     this.width = width;
     ring = new Block[width + 2];
@@ -27,6 +30,7 @@ final class Neighbourhood {
   /** Moves on to the next block, row by row. */
   void advance(int x, int y) {
     int index = y * width + x;
+    teaches = (x + y & 1) == 0;
     hasLeft = x > 0;
     hasAbove = y > 0;
     hasAboveRight = hasAbove && x + 1 < width;

@@ -111,9 +111,14 @@ final class Network {
     float error = miss * 0x1p-16f;
     biases[own] += BIAS_RATE * error;
     oddsWeights[set] += ODDS_RATE * error * odds;
-    int step = miss * WEIGHT_RATE + (1 << 15) >> 16;
-    add(u, 4, w, at, step);
-    add(u, 0, w, at, step);
+    // For signs and sizes, learning these weights costs much time and gains little.
+    if (kind <= ValueCoder.ZERO) {
+      int step = miss * WEIGHT_RATE + (1 << 15) >> 16;
+      add(u, 6, w, at, step);
+      add(u, 0, w, at, step);
+      add(u, 2, w, at, step);
+      add(u, 4, w, at, step);
+    }
     return coded;
   }
 
@@ -125,9 +130,7 @@ final class Network {
   }
 
   private static void add(long[] u, int i, long[] w, int at, long step) {
-    w[at + i + 3] += step * Long.rotateLeft(u[i + 3], 32);
-    w[at + i] += step * Long.rotateLeft(u[i], 32);
     w[at + i + 1] += step * Long.rotateLeft(u[i + 1], 32);
-    w[at + i + 2] += step * Long.rotateLeft(u[i + 2], 32);
+    w[at + i] += step * Long.rotateLeft(u[i], 32);
   }
 }

@@ -9,8 +9,8 @@ final class Regression {
   static final int SIZES = 16;
   static final int WEIGHTS = CLUES + SIZES;
 
-  private static final float MEAN_RATE = 0.02f;
-  private static final float SCALE_RATE = 0.02f;
+  private static final float MEAN_RATE = 0.025f;
+  private static final float SCALE_RATE = 0.025f;
   private static final float LEAST_SCALE = 0.03f;
 
   /** A mean beyond this many steps is no value's. Dropping it keeps all numbers finite. */

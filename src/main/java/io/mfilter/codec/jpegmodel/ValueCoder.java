@@ -7,8 +7,8 @@ package io.mfilter.codec.jpegmodel;
 final class ValueCoder {
   static final int KINDS = 20;
 
-  private static final int END = 0;
-  private static final int ZERO = 1;
+  static final int END = 0;
+  static final int ZERO = 1;
   private static final int SIGN = 2;
   private static final int LONGER = 3;
   private static final int LONGER_KINDS = 6;

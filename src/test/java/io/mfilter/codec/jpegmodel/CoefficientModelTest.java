@@ -117,7 +117,7 @@ class CoefficientModelTest {
     crc.update(assertRoundTrip(fill(ordinary(200, 120, ALL_SAMPLINGS), this::fading)));
     crc.update(assertRoundTrip(fill(ordinary(40, 40, 0x11, 0x11, 0x11), i -> random.nextInt())));
 
-    assertThat(crc.getValue()).isEqualTo(2340010647L);
+    assertThat(crc.getValue()).isEqualTo(1237729222L);
   }
 
   @Test
