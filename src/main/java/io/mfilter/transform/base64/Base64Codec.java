@@ -11,7 +11,6 @@ import io.mfilter.spi.Texture;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.zip.Deflater;
 
 /** Splits a run of Base64 into its bytes and its layout, and joins them again. */
 final class Base64Codec implements Piece.Encoder {
@@ -20,7 +19,6 @@ final class Base64Codec implements Piece.Encoder {
   private static final String ALPHABET =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
   private static final byte[] VALUES = new byte[256];
-  private static final int TRIAL_BYTES = 24 << 10;
 
   static {
     for (int value = 0; value < ALPHABET.length(); value++) {
@@ -61,7 +59,7 @@ final class Base64Codec implements Piece.Encoder {
     // A single digit left over holds no byte, and the JDK refuses it.
     byte[] whole = spareBits == 6 ? Arrays.copyOf(digits, digitCount - 1) : digits;
     byte[] bytes = Base64.getDecoder().decode(whole);
-    if (ragged && deflatesBetter(text, bytes)) {
+    if (ragged && RepeatTrial.favoursText(text, bytes)) {
       throw new UnsupportedDataException("its lines compress better as text");
     }
     ByteWriter payload = new ByteWriter().u8(ID).u8(spareBits / 2 << 6 | spare);
@@ -83,22 +81,5 @@ final class Base64Codec implements Piece.Encoder {
     int last = digits.length - 1;
     digits[last] = (byte) ALPHABET.charAt(valueOf(digits[last]) | spare);
     return Layout.scatter(payload, spelling, digits, digits.length, length);
-  }
-
-  private static boolean deflatesBetter(byte[] text, byte[] bytes) {
-    int count = Math.min(bytes.length, TRIAL_BYTES);
-    int textCount = (int) ((long) count * text.length / bytes.length);
-    return deflatedLength(text, textCount) * 9L < deflatedLength(bytes, count) * 8L;
-  }
-
-  private static int deflatedLength(byte[] data, int length) {
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
-    try {
-      deflater.setInput(data, 0, length);
-      deflater.finish();
-      return deflater.deflate(new byte[length]);
-    } finally {
-      deflater.end();
-    }
   }
 }

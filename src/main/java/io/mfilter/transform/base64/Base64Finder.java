@@ -1,5 +1,7 @@
 package io.mfilter.transform.base64;
 
+import static java.util.HexFormat.isHexDigit;
+
 import io.mfilter.spi.Detector;
 import io.mfilter.spi.Region;
 import io.mfilter.spi.Window;
@@ -69,8 +71,8 @@ final class Base64Finder implements Detector {
               text.bytes, at, stop + LEAD, text.end(), DENSE_LENGTH, Characters.DENSE);
       at = Math.max(at, dense - LEAD);
       while (at < stop && at <= dense) {
-        if (!Characters.is(text.bytes[at], Characters.DIGIT)) {
-          at += Math.max(1, Separators.escapeLength(text, at));
+        if (!startsDigit(text, at)) {
+          at += characterLength(text, at);
           continue;
         }
         Base64Parser parser = new Base64Parser(text, at, false);
@@ -83,6 +85,24 @@ final class Base64Finder implements Detector {
     }
     cleared = window.position() + (at - text.start);
     return List.of();
+  }
+
+  /** Every JPEG starts with a slash, which JSON and URLs may escape. */
+  private static boolean startsDigit(Excerpt text, int at) {
+    byte first = text.bytes[at];
+    if (first != '\\' && first != '%' && first != '&') {
+      return Characters.is(first, Characters.DIGIT);
+    }
+    return text.firstMatch(at, Spelling.SLASHES) != null
+        || text.firstMatch(at, Spelling.PLUSES) != null;
+  }
+
+  /** Takes an escape as one character, or its letters would pass for the first digits. */
+  private static int characterLength(Excerpt text, int at) {
+    if (text.bytes[at] == '%' && isHexDigit(text.at(at + 1)) && isHexDigit(text.at(at + 2))) {
+      return 3;
+    }
+    return text.matches(at, "\\u00") ? 6 : Math.max(1, Separators.escapeLength(text, at));
   }
 
   /** Looks at the far end of the shortest run, to hand over to the faster search when it can. */

@@ -178,11 +178,6 @@ final class Base64Parser {
     if (known != null) {
       return text.matches(at, known) ? known : null;
     }
-    for (String spelling : spellings) {
-      if (text.matches(at, spelling)) {
-        return spelling;
-      }
-    }
-    return null;
+    return text.firstMatch(at, spellings);
   }
 }

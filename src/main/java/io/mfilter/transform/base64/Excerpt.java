@@ -1,6 +1,8 @@
 package io.mfilter.transform.base64;
 
 import io.mfilter.spi.Window;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A window that is read from front to back, by indexes into its array, and reached for in steps.
@@ -50,6 +52,16 @@ final class Excerpt {
       }
     }
     return true;
+  }
+
+  /** Returns the first of some strings that stands at an index, or null. */
+  @Nullable String firstMatch(int index, List<String> strings) {
+    for (String string : strings) {
+      if (matches(index, string)) {
+        return string;
+      }
+    }
+    return null;
   }
 
   /** The length from which a run is cut at the next whole group. */

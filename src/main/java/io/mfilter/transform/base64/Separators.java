@@ -41,14 +41,9 @@ final class Separators {
   /** Returns the length of the escaped white space at an index, or 0. */
   static int escapeLength(Excerpt text, int at) {
     byte first = text.at(at);
-    if (first == '\\' || first == '&' || first == '%') {
-      for (String escape : ESCAPES) {
-        if (text.matches(at, escape)) {
-          return escape.length();
-        }
-      }
-    }
-    return 0;
+    boolean possible = first == '\\' || first == '&' || first == '%';
+    String escape = possible ? text.firstMatch(at, ESCAPES) : null;
+    return escape == null ? 0 : escape.length();
   }
 
   /** What string literals, quoted mail and quoted-printable text put around a line end. */

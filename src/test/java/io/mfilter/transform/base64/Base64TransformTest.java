@@ -10,6 +10,7 @@ import io.mfilter.testing.Filtered;
 import io.mfilter.testing.Samples;
 import io.mfilter.testing.TestJpeg;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -89,6 +90,10 @@ class Base64TransformTest {
         layout("XML signature", b -> "<X>" + wrap(b, 76, "&#xD;\n") + "</X>"),
         layout("URL-safe", b -> "a=" + b.replace('+', '-').replace('/', '_').replace("=", "")),
         layout("form", b -> "a=" + b.replace("+", "%2B").replace("/", "%2F").replace("=", "%3D")),
+        layout("data URI in a form", b -> "a=" + URLEncoder.encode("data:;base64," + b, ISO_8859_1)),
+        layout("HTML slashes", b -> "<a b=\"" + b.replace("/", "&#x2F;") + "\">"),
+        layout("JSON in JSON", b -> "\"{\\\"a\\\":\\\"" + b.replace("/", "\\\\\\/") + "\\\"}\""),
+        layout("escaped quotes", b -> "\"[\\u0022" + b + "\\u0022]\""),
         layout(
             "quoted-printable", b -> "base64," + wrap(b.replace("=", ""), 30, 75, "=\r\n") + ")"),
         layout("quoted mail", b -> "wrote:\n> " + wrap(b, 76, "\n> ") + "\n"),
@@ -103,6 +108,16 @@ class Base64TransformTest {
   void decodesEveryLayout(UnaryOperator<String> layout) throws IOException {
     for (int length = 6000; length < 6003; length++) {
       assertDecodedWhole(layout.apply(base64(noise(length))), noise(length));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("layouts")
+  void decodesARunThatStartsWithASlashOrAPlus(UnaryOperator<String> layout) throws IOException {
+    for (int first : new int[] {0xFF, 0xF8}) {
+      byte[] content = noise(6000);
+      content[0] = (byte) first;
+      assertDecodedWhole(layout.apply(base64(content)), content);
     }
   }
 
