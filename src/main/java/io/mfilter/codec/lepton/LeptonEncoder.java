@@ -15,9 +15,9 @@ import java.util.concurrent.Callable;
 public final class LeptonEncoder {
   private LeptonEncoder() {}
 
-  /** Returns the memory that encoding needs, besides the picture and its bytes. */
+  /** Returns the memory for encoding and for decoding again, besides the picture and its bytes. */
   public static long memory(Frame frame, int length) {
-    return 5L * length + Split.segmentsFor(length) * SegmentCoder.memory(frame);
+    return LeptonFile.memory(length, length) + Split.segmentsFor(length) * SegmentCoder.memory(frame);
   }
 
   /**

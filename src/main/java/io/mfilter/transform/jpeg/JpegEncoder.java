@@ -47,13 +47,20 @@ final class JpegEncoder implements Piece.Encoder {
       objection = gain.objection(payload.size(), inner.size());
       if (objection == null) {
         return new Encoded(payload.toByteArray(), Texture.ENTROPY_CODED, inner.toByteArray());
-      } else if (bytes.length > SMALL
-          || form.id() == Forms.BRUNSLI
-          || form.id() == Forms.BRUNSLI_TILES) {
+      } else if (!othersMayGain(form, bytes.length)) {
         break;
       }
     }
     throw objection == null ? refusal : new UnsupportedDataException(objection);
+  }
+
+  /** Our own coders gain much alike, but nothing is known of an external packer. */
+  private static boolean othersMayGain(Form failed, int length) {
+    return switch (failed.id()) {
+      case Forms.EXTERNAL -> true;
+      case Forms.BRUNSLI, Forms.BRUNSLI_TILES -> false;
+      default -> length <= SMALL;
+    };
   }
 
   private static Picture read(byte[] bytes, Context context) throws IOException {

@@ -20,17 +20,18 @@ abstract class OutlinedForm implements Form {
   @Override
   public final void write(Picture picture, ByteWriter payload, ByteWriter inner)
       throws IOException {
-    writeCoefficients(picture, payload);
     ByteWriter notes = new ByteWriter();
     ByteWriter literal = new ByteWriter();
     Outline.write(picture.jpeg(), notes, literal);
+    // Without verification, nothing else shows that a decoder will have room for the outline.
+    writeCoefficients(picture.needing(outlineMemory(notes.size(), literal.size())), payload);
     inner.sizedBytes(notes.toByteArray()).bytes(literal.array(), 0, literal.size());
   }
 
   final byte[] read(ByteReader payload, ByteReader inner, int length, Context context)
       throws IOException {
     ByteReader notes = inner.slice(inner.varint());
-    long outlineMemory = (long) Outline.MEMORY_PER_NOTE * notes.remaining() + inner.remaining();
+    long outlineMemory = outlineMemory(notes.remaining(), inner.remaining());
     context.reserve(outlineMemory);
     Jpeg jpeg = Outline.read(notes, inner);
     notes.expectEnd();
@@ -44,5 +45,9 @@ abstract class OutlinedForm implements Form {
     frame.allocate();
     readCoefficients(payload, frame, extra -> context.reserve(memory + extra), context);
     return ExactOutput.write(jpeg, length);
+  }
+
+  private static long outlineMemory(int noteBytes, int literalBytes) {
+    return (long) Outline.MEMORY_PER_NOTE * noteBytes + literalBytes;
   }
 }

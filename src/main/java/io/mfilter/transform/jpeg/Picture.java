@@ -21,9 +21,14 @@ final class Picture {
     this.budget = budget;
   }
 
-  /** Whether a file of this length can have so many blocks. It keeps the work linear. */
+  /** Whether a file of this length can have so many blocks. It keeps the work linear. Decoders ask too, so the bound may never fall. */
   static boolean plausible(Frame frame, int length) {
     return frame.blockCount() <= (long) MOST_BLOCKS_PER_BYTE * length;
+  }
+
+  /** Returns this picture, with more memory counted as its own. */
+  Picture needing(long memory) {
+    return new Picture(bytes, jpeg, context, extra -> budget.reserve(memory + extra));
   }
 
   byte[] bytes() {

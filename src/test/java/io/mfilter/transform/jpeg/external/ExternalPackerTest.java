@@ -1,15 +1,18 @@
 package io.mfilter.transform.jpeg.external;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.mfilter.MFilterOptions;
 import io.mfilter.MFilterOutputStream;
+import io.mfilter.cli.CommandRun;
 import io.mfilter.error.CorruptDataException;
 import io.mfilter.error.UnsupportedDataException;
 import io.mfilter.io.ByteReader;
 import io.mfilter.testing.Filtered;
 import io.mfilter.testing.Peers;
+import io.mfilter.testing.Samples;
 import io.mfilter.testing.TestJpeg;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -135,6 +138,42 @@ class ExternalPackerTest {
 
     assertThat(filtered.warnings()).singleElement().asString().contains("Brunsli", "status 3");
     assertThat(filtered.stream()).isEqualTo(Filtered.of(JPEG).stream());
+  }
+
+  @Test
+  void brunsliTakesALargePictureOnWhichThePackerGainsNothing() throws IOException {
+    byte[] large = TestJpeg.of(800, 600).bytes();
+    Filtered filtered = Filtered.of(large, standIn("copy %1 %2", "copy %1 %2"));
+
+    assertThat(large).hasSizeGreaterThan(32 << 10);
+    assertThat(filtered.applied("jpeg")).hasSize(1);
+    assertThat(filtered.stream()).isEqualTo(Filtered.of(large).stream());
+  }
+
+  @Test
+  void theCommandArchivesWithThePackerOfItsIni() throws IOException {
+    byte[] photo = TestJpeg.of(200, 150).metadata(0xFE, Samples.ascii("a comment")).bytes();
+    Path file = Files.write(folder.resolve("photo.jpg"), photo);
+    Path archive = folder.resolve("photos.7z");
+    Path out = folder.resolve("out");
+    Path ini = standIn("stash %1 %2", "fetch %1 %2").iniFile().orElseThrow();
+    Path empty = Files.createFile(folder.resolve("empty.ini"));
+
+    CommandRun refused = CommandRun.of("a", archive, file, "-m", "a2", "--ini", empty);
+    assertThat(refused.status()).isNotZero();
+    assertThat(refused.err()).contains("empty.ini", "section [2]");
+    assertThat(archive).doesNotExist();
+
+    assertThat(CommandRun.of("a", archive, file, "-m", "a2", "--ini", ini).status()).isZero();
+    assertThat(Path.of(journal + ".stash")).content(ISO_8859_1).doesNotContain("a comment");
+
+    CommandRun stranded = CommandRun.of("x", archive, "-o", out, "--ini", empty);
+    assertThat(stranded.status()).isNotZero();
+    assertThat(stranded.err()).contains(".zz", "section [2]");
+    assertThat(out.resolve("photo.jpg")).doesNotExist();
+
+    assertThat(CommandRun.of("x", archive, "-o", out, "--ini", ini).status()).isZero();
+    assertThat(out.resolve("photo.jpg")).hasBinaryContent(photo);
   }
 
   @Test

@@ -45,6 +45,7 @@ public final class StandInPacker {
         // The filter takes only a packer that gains more than Deflate does.
         case "stash" -> Files.copy(in, Path.of(args[0] + ".stash"));
         case "fetch" -> Files.copy(Path.of(args[0] + ".stash"), out);
+        case "copy" -> in.transferTo(out);
         case "garble" -> out.write(new byte[5]);
         case "swell" -> out.write(new byte[2 << 20]);
         case "ask" -> System.out.println("Press Enter " + System.in.read());
