@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mfilter.MFilterOptions;
 import io.mfilter.error.UnsupportedDataException;
+import io.mfilter.io.Workers;
 import io.mfilter.spi.Context;
 import io.mfilter.spi.Detector;
 import io.mfilter.spi.Encoded;
@@ -14,7 +15,6 @@ import io.mfilter.spi.Transform;
 import io.mfilter.spi.Window;
 import io.mfilter.testing.Golden;
 import io.mfilter.testing.TestJpeg;
-import io.mfilter.io.Workers;
 import io.mfilter.transform.delta.DeltaTransform;
 import io.mfilter.transform.jpeg.JpegTransform;
 import io.mfilter.transform.wav.WavTransform;

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the headers of a file in order. A segment that is refused changes nothing. */
 final class Headers {
-  /** Each scan costs a pass over a component, however few bytes it has. Never lower it: decoders check it too. */
+  /**
+   * Each scan costs a pass over a component, however few bytes it has. Never lower it: decoders
+   * check it too.
+   */
   private static final int MAX_SCANS = 1024;
 
   private static final int MAX_LOW_BIT = 13;

@@ -17,7 +17,8 @@ public final class LeptonEncoder {
 
   /** Returns the memory for encoding and for decoding again, besides the picture and its bytes. */
   public static long memory(Frame frame, int length) {
-    return LeptonFile.memory(length, length) + Split.segmentsFor(length) * SegmentCoder.memory(frame);
+    return LeptonFile.memory(length, length)
+        + Split.segmentsFor(length) * SegmentCoder.memory(frame);
   }
 
   /**

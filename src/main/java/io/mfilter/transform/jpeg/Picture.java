@@ -21,7 +21,10 @@ final class Picture {
     this.budget = budget;
   }
 
-  /** Whether a file of this length can have so many blocks. It keeps the work linear. Decoders ask too, so the bound may never fall. */
+  /**
+   * Whether a file of this length can have so many blocks. It keeps the work linear. Decoders ask
+   * too, so the bound may never fall.
+   */
   static boolean plausible(Frame frame, int length) {
     return frame.blockCount() <= (long) MOST_BLOCKS_PER_BYTE * length;
   }

@@ -90,7 +90,8 @@ class Base64TransformTest {
         layout("XML signature", b -> "<X>" + wrap(b, 76, "&#xD;\n") + "</X>"),
         layout("URL-safe", b -> "a=" + b.replace('+', '-').replace('/', '_').replace("=", "")),
         layout("form", b -> "a=" + b.replace("+", "%2B").replace("/", "%2F").replace("=", "%3D")),
-        layout("data URI in a form", b -> "a=" + URLEncoder.encode("data:;base64," + b, ISO_8859_1)),
+        layout(
+            "data URI in a form", b -> "a=" + URLEncoder.encode("data:;base64," + b, ISO_8859_1)),
         layout("HTML slashes", b -> "<a b=\"" + b.replace("/", "&#x2F;") + "\">"),
         layout("JSON in JSON", b -> "\"{\\\"a\\\":\\\"" + b.replace("/", "\\\\\\/") + "\\\"}\""),
         layout("escaped quotes", b -> "\"[\\u0022" + b + "\\u0022]\""),
