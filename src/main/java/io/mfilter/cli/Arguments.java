@@ -39,6 +39,8 @@ final class Arguments {
   }
 
   private static CommandLine parser(Object command, String word) {
+    // No option takes a date or a driver, whose classes picocli would load.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     CommandLine parser = new CommandLine(command).setCommandName("mfilter " + word);
     // A file may be called "@notes".
     parser.setExpandAtFiles(false);

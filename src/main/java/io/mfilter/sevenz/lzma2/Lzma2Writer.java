@@ -6,6 +6,7 @@ import io.mfilter.stream.ByteSink;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -25,6 +26,7 @@ public final class Lzma2Writer implements ByteSink {
   /** Shared with the segments in work, so its bytes are appended to and never moved. */
   private byte[] window = {};
 
+  private BitSet searchable = new BitSet();
   private int start;
   private int fill;
   private int segmentLength;
@@ -44,6 +46,9 @@ public final class Lzma2Writer implements ByteSink {
       int step = Math.min(count - done, start + segmentLength - fill);
       makeRoom(step);
       System.arraycopy(bytes, offset + done, window, fill, step);
+      if (texture != Texture.ENTROPY_CODED) {
+        searchable.set(fill / MatchFinder.PIECE, (fill + step - 1) / MatchFinder.PIECE + 1);
+      }
       fill += step;
       length += step;
       done += step;
@@ -90,7 +95,8 @@ public final class Lzma2Writer implements ByteSink {
   }
 
   private void submit() throws IOException {
-    Segment segment = new Segment(window, start, List.copyOf(runs), dictionarySize);
+    Segment segment =
+        new Segment(window, start, List.copyOf(runs), (BitSet) searchable.clone(), dictionarySize);
     runs.clear();
     start = fill;
     queue.submit(segment, output);
@@ -110,6 +116,7 @@ public final class Lzma2Writer implements ByteSink {
       byte[] next = new byte[window.length];
       System.arraycopy(window, oldest, next, 0, dictionarySize);
       window = next;
+      searchable = searchable.get(oldest / MatchFinder.PIECE, start / MatchFinder.PIECE);
       start = dictionarySize;
       fill = dictionarySize;
     }

@@ -60,7 +60,8 @@ final class MatchFinder {
 
   /** Returns the size of finder that suits a segment. Its tables take twice the dictionary. */
   static int sizeBitsFor(Segment segment) {
-    int entries = Math.min(2 * segment.end(), segment.dictionarySize() / 4);
+    int entries =
+        Math.min(2 * PIECE * segment.searchable().cardinality(), segment.dictionarySize() / 4);
     return 32 - Integer.numberOfLeadingZeros(Math.max(entries, 4 * PIECE) - 1);
   }
 
@@ -77,15 +78,16 @@ final class MatchFinder {
     Arrays.fill(tinyHeads, 0);
     Arrays.fill(shortHeads, 0);
     Arrays.fill(longHeads, 0);
-    for (int at = Math.max(0, segment.start() - dictionarySize); at < firstLinked; at += PIECE) {
-      note(at, Math.min(at + PIECE, firstLinked));
-    }
-    for (int at = firstLinked; at < segment.start(); at += PIECE) {
-      int to = Math.min(at + PIECE, segment.start());
-      if (Noise.isEven(data, at, to)) {
-        note(at, to);
+    for (int at = Math.max(0, segment.start() - dictionarySize);
+        at < segment.start();
+        at += PIECE) {
+      if (!segment.searchable().get(at / PIECE)) {
+        continue;
+      }
+      if (at < firstLinked || Noise.isEven(data, at, at + PIECE)) {
+        note(at, at + PIECE);
       } else {
-        link(at, to, false);
+        link(at, at + PIECE, false);
       }
     }
   }

@@ -40,7 +40,7 @@ final class SegmentEncoder {
     long[] byTexture = new long[Texture.values().length];
     for (Segment.Run run : segment.runs()) {
       int before = packedSoFar();
-      if (run.texture() == Texture.ENTROPY_CODED && run.end() - position >= MIN_RUN) {
+      if (run.texture() == Texture.ENTROPY_CODED && (!coding || run.end() - position >= MIN_RUN)) {
         store(run.end());
       } else {
         compress(run);

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -157,7 +158,8 @@ class Lzma2WriterTest {
   @Test
   void theCheckNoticesOtherBytes() {
     byte[] data = Arrays.copyOf(Prose.of(5000, 4), 5000 + MatchFinder.READ_AHEAD);
-    Segment segment = new Segment(data, 0, List.of(new Segment.Run(GENERAL, 5000)), 1 << 16);
+    Segment segment =
+        new Segment(data, 0, List.of(new Segment.Run(GENERAL, 5000)), new BitSet(), 1 << 16);
     byte[] chunks = new SegmentEncoder(segment, () -> new MatchFinder(14)).encode().bytes();
     assertThat(SegmentCheck.restores(segment, chunks)).isTrue();
     assertThat(SegmentCheck.restores(segment, Arrays.copyOf(chunks, chunks.length - 1))).isFalse();
