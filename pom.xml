@@ -6,7 +6,7 @@
 
   <groupId>io.mfilter</groupId>
   <artifactId>mfilter</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.0.0</version>
 
   <name>MFilter</name>
   <description>A lossless filter that rewrites JPEGs, pictures, audio, Base64 and machine code so that they compress better.</description>
@@ -180,9 +180,9 @@
   </build>
 
   <profiles>
-    <!-- The static checks. Naming any other profile with -P switches them off. -->
+    <!-- The static checks, and the jars of sources and Javadoc. Any other profile switches this one off. -->
     <profile>
-      <id>checks</id>
+      <id>full</id>
       <activation>
         <activeByDefault>true</activeByDefault>
       </activation>
@@ -213,6 +213,34 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectJavaApiLink>false</detectJavaApiLink>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>
@@ -260,6 +288,57 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- With -Dbaseline=VERSION, fails if the exported packages break programs written against that release. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.25.6</version>
+            <configuration>
+              <oldVersion>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${baseline}</version>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <includes>
+                  <include>io.mfilter</include>
+                  <include>io.mfilter.brunsli</include>
+                  <include>io.mfilter.compress</include>
+                  <include>io.mfilter.error</include>
+                  <include>io.mfilter.lepton</include>
+                  <include>io.mfilter.sevenz</include>
+                  <include>io.mfilter.spi</include>
+                  <include>io.mfilter.wavpack</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

@@ -51,7 +51,14 @@ final class FrameDecoder {
             "a " + name + " frame decoded to other bytes than its checksum states");
       }
       return bytes;
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (LinkageError e) {
+      throw new UnsupportedDataException(
+          "the transform \""
+              + name
+              + "\" lacks a class or resource; check the libraries' versions: "
+              + e,
+          e);
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
       throw new CorruptDataException("a " + name + " frame cannot be decoded: " + e, e);
     }
   }

@@ -65,7 +65,10 @@ final class ProcessTimer {
         checkRestored(set, folder.resolve("out"));
       }
       long peak = Math.max(pack.peakKib(), unpack.peakKib());
-      return unpack.succeeded()
+      boolean exact =
+          !program.promisesTheSameBytes()
+              || isSame(set.files().get(0), folder.resolve(names.get(0)));
+      return unpack.succeeded() && exact
           ? new Measurement(set, size, pack.seconds(), unpack.seconds(), peak)
           : Measurement.nothing(set.name());
     } finally {
@@ -75,10 +78,14 @@ final class ProcessTimer {
 
   private static void checkRestored(FileSet set, Path folder) throws IOException {
     for (Path file : set.files()) {
-      if (Files.mismatch(file, folder.resolve(file.getFileName())) >= 0) {
+      if (!isSame(file, folder.resolve(file.getFileName()))) {
         throw new IOException("restored with other bytes: " + file);
       }
     }
+  }
+
+  private static boolean isSame(Path original, Path restored) throws IOException {
+    return Files.exists(restored) && Files.mismatch(original, restored) < 0;
   }
 
   private static Run run(List<String> words, Path folder) throws IOException, InterruptedException {

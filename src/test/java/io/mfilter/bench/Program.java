@@ -43,7 +43,7 @@ record Program(String label, Set<String> kinds, String suffix, String pack, Stri
       List.of(
           mfilter("mfilter", ANY),
           mfilter("mfilter:a1", JPEG),
-          mfilter("mfilter:x9", union(JPEG, AUDIO, PICTURES)),
+          mfilter("mfilter:x9", Set.of("jpeg", "wav", "delta", "mixed")),
           new Program("7zz", ANY, "7z", "7zz a -mmt={n} in.7z {all}", "7zz x -mmt={n} -oout in.7z"),
           new Program("xz", ANY, "{}.xz", "xz -k -T1 {}", "xz -d -T1 {}.xz"),
           BRUNSLI,
@@ -72,17 +72,13 @@ record Program(String label, Set<String> kinds, String suffix, String pack, Stri
         "wvunpack -q in.wv -o {}");
   }
 
-  @SafeVarargs
-  private static Set<String> union(Set<String>... sets) {
-    List<String> all = new ArrayList<>();
-    for (Set<String> set : sets) {
-      all.addAll(set);
-    }
-    return Set.copyOf(all);
-  }
-
   boolean isOurs() {
     return pack.startsWith("mfilter ");
+  }
+
+  /** Audio and picture programs may write other headers around the same samples. */
+  boolean promisesTheSameBytes() {
+    return !isOurs() && kinds.equals(JPEG);
   }
 
   boolean isArchiver() {

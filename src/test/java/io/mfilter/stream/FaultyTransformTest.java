@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Named.named;
 
 import io.mfilter.error.CorruptDataException;
+import io.mfilter.error.UnsupportedDataException;
 import io.mfilter.spi.Context;
 import io.mfilter.spi.Encoded;
 import io.mfilter.spi.Piece;
@@ -68,6 +69,20 @@ class FaultyTransformTest {
     assertThatThrownBy(() -> reading.decode(stream, OutputStream.nullOutputStream()))
         .isInstanceOf(CorruptDataException.class)
         .hasMessageContaining("pay- frame decoded to other bytes");
+  }
+
+  @Test
+  void aBrokenInstallationIsNotCalledDamage() throws IOException {
+    byte[] stream = new Rig(Toy.STORED).roundTrip(Toy.STORED.file(noise(500, 1)));
+    BinaryOperator<byte[]> unlinked =
+        (payload, inner) -> {
+          throw new NoClassDefFoundError("org/example/Gone");
+        };
+    Rig reading = new Rig(Toy.of("pay-", COPY, unlinked));
+
+    assertThatThrownBy(() -> reading.decode(stream, OutputStream.nullOutputStream()))
+        .isInstanceOf(UnsupportedDataException.class)
+        .hasMessageContaining("org/example/Gone");
   }
 
   @Test

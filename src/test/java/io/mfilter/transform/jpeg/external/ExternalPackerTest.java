@@ -11,6 +11,7 @@ import io.mfilter.error.CorruptDataException;
 import io.mfilter.error.UnsupportedDataException;
 import io.mfilter.io.ByteReader;
 import io.mfilter.testing.Filtered;
+import io.mfilter.testing.Golden;
 import io.mfilter.testing.Peers;
 import io.mfilter.testing.Samples;
 import io.mfilter.testing.TestJpeg;
@@ -76,6 +77,16 @@ class ExternalPackerTest {
         .hasBinaryContent(JPEG);
     assertThat(unpack(payload, options)).isEqualTo(JPEG);
     assertThat(Files.readAllLines(journal)).hasSize(3).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void restoresTheFrozenStream() throws IOException {
+    Path frozen = Golden.FOLDER.resolve("external");
+    Files.copy(frozen.resolve("what-the-packer-restores.jpg"), Path.of(journal + ".stash"));
+    byte[] stream = Files.readAllBytes(frozen.resolve("jpeg-zero-padding.jpg.a2"));
+
+    assertThat(Filtered.restore(stream, standIn("stash %1 %2", "fetch %1 %2")))
+        .isEqualTo(Golden.inputs("jpeg-zero-padding").get(0));
   }
 
   @Test
