@@ -2,12 +2,9 @@ package io.mfilter.sevenz;
 
 import static java.io.File.pathSeparator;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.mfilter.testing.Jvm;
 import io.mfilter.testing.Peers;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,8 +12,6 @@ import org.apache.commons.compress.archivers.sevenz.SevenZFile;
 import org.apache.commons.io.IOUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class BridgeTest {
   private static final String MODULE = "org.apache.commons.compress";
@@ -26,25 +21,6 @@ class BridgeTest {
   private static final String QUICK = "-XX:TieredStopAtLevel=1";
 
   @TempDir Path folder;
-
-  /** Other versions are taken from the local Maven repository, where they are. */
-  @ParameterizedTest
-  @ValueSource(strings = {"1.26.2", "1.27.1"})
-  void worksWithOlderVersions(String version) throws IOException {
-    String path =
-        ".m2/repository/org/apache/commons/commons-compress/%1$s/commons-compress-%1$s.jar";
-    Path jar = Path.of(System.getProperty("user.home"), path.formatted(version));
-    assumeTrue(Files.exists(jar), jar + " is absent");
-    Peers.Result run =
-        Jvm.run(
-            QUICK,
-            "-cp",
-            jar + pathSeparator + CLASS_PATH,
-            BridgeUser.class.getName(),
-            folder.resolve("a.7z"),
-            "hello");
-    assertThat(run.out()).as(run.err()).asString().isEqualTo("hello");
-  }
 
   @Test
   void aClosedModuleFailsWithTheFlagThatOpensIt() throws Exception {

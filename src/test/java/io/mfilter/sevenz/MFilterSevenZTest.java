@@ -10,6 +10,7 @@ import io.mfilter.testing.Events;
 import io.mfilter.testing.Peers;
 import io.mfilter.testing.TestJpeg;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -83,18 +84,29 @@ class MFilterSevenZTest {
     assertThat(Archives.read(folder.resolve("a.7z"))).containsEntry("photo.jpg", PHOTO);
   }
 
+  /** The setter that takes KiB has another name before Commons Compress 1.28. */
+  private static SevenZFile.Builder limited(SevenZFile.Builder archive, int kib)
+      throws ReflectiveOperationException {
+    Method setter;
+    try {
+      setter = SevenZFile.Builder.class.getMethod("setMaxMemoryLimitKiB", int.class);
+    } catch (NoSuchMethodException e) {
+      setter = SevenZFile.Builder.class.getMethod("setMaxMemoryLimitKb", int.class);
+    }
+    return (SevenZFile.Builder) setter.invoke(archive, kib);
+  }
+
   @Test
-  void theArchivesMemoryLimitHolds() throws IOException {
+  void theArchivesMemoryLimitHolds() throws Exception {
     byte[] large = TestJpeg.of(640, 480).bytes();
     try (SevenZOutputFile out = create("a.7z", null)) {
       put(out, entry("photo.jpg"), large);
     }
     SevenZFile.Builder archive = SevenZFile.builder().setPath(folder.resolve("a.7z"));
-    assertThatThrownBy(() -> Archives.read(archive.setMaxMemoryLimitKiB(600)))
+    assertThatThrownBy(() -> Archives.read(limited(archive, 600)))
         .isInstanceOf(MemoryLimitException.class)
         .hasCauseInstanceOf(io.mfilter.error.MemoryLimitException.class);
-    assertThat(Archives.read(archive.setMaxMemoryLimitKiB(64 << 10)))
-        .containsEntry("photo.jpg", large);
+    assertThat(Archives.read(limited(archive, 64 << 10))).containsEntry("photo.jpg", large);
   }
 
   @Test
