@@ -140,35 +140,66 @@ final class Clustering {
   }
 
   private void merge() {
-    int size = groups.length;
-    double[] bits = new double[size];
-    float[][] extraBits = new float[size][];
-    int[] partners = new int[size];
-    for (int a = 0; a < size; a++) {
-      bits[a] = bits(groups[a], members[a]);
-      extraBits[a] = new float[a + 1];
-      for (int b = 0; b < a; b++) {
-        extraBits[a][b] = extraBitsOfMerging(a, b, bits);
-      }
-      partners[a] = indexOfLeast(extraBits[a], a + 1);
+    int[] mergedInto = new Merger().mergeAll();
+    for (int context = 0; context < groupOf.length; context++) {
+      groupOf[context] = groupOf[context] == NONE ? NONE : mergedInto[groupOf[context]];
     }
-    int[] mergedInto = Numbers.upTo(size);
-    for (int gone = bestMerge(extraBits, partners);
-        gone != NONE;
-        gone = bestMerge(extraBits, partners)) {
-      int kept = partners[gone];
-      mergedInto[gone] = kept;
-      add(groups[kept], groups[gone], 0);
-      members[kept] += members[gone];
-      members[gone] = 0;
+    gather();
+  }
+
+  /**
+   * Joins the two groups that save most, while any do. Each loop has a method of its own: as one
+   * method, this took the JIT longer to compile than the whole coefficient coder.
+   */
+  private final class Merger {
+    private final int size = groups.length;
+    private final double[] bits = new double[size];
+    private final float[][] extraBits = new float[size][];
+    private final int[] partners = new int[size];
+    private final int[] both = new int[SYMBOLS];
+
+    /** Returns the group that each has become part of. */
+    int[] mergeAll() {
+      for (int group = 0; group < size; group++) {
+        enter(group);
+      }
+      int[] mergedInto = Numbers.upTo(size);
+      for (int gone = bestMerge(); gone != NONE; gone = bestMerge()) {
+        int kept = partners[gone];
+        mergedInto[gone] = kept;
+        add(groups[kept], groups[gone], 0);
+        members[kept] += members[gone];
+        members[gone] = 0;
+        reprice(kept, gone);
+        findPartners(kept, gone);
+      }
+      // A group only ever joins an earlier one.
+      for (int group = 0; group < size; group++) {
+        mergedInto[group] = mergedInto[mergedInto[group]];
+      }
+      return mergedInto;
+    }
+
+    private void enter(int group) {
+      bits[group] = bits(groups[group], members[group]);
+      extraBits[group] = new float[group + 1];
+      for (int earlier = 0; earlier < group; earlier++) {
+        extraBits[group][earlier] = extraBitsOfMerging(group, earlier);
+      }
+      partners[group] = indexOfLeast(extraBits[group], group + 1);
+    }
+
+    private void reprice(int kept, int gone) {
       bits[kept] = bits(groups[kept], members[kept]);
       for (int other = 0; other < size; other++) {
         extraBits[Math.max(other, gone)][Math.min(other, gone)] = 0;
         if (other != kept && members[other] > 0) {
-          extraBits[Math.max(other, kept)][Math.min(other, kept)] =
-              extraBitsOfMerging(other, kept, bits);
+          extraBits[Math.max(other, kept)][Math.min(other, kept)] = extraBitsOfMerging(other, kept);
         }
       }
+    }
+
+    private void findPartners(int kept, int gone) {
       for (int a = kept; a < size; a++) {
         boolean stale = a == kept || a == gone || partners[a] == kept || partners[a] == gone;
         if (stale || extraBits[a][kept] < extraBits[a][partners[a]]) {
@@ -176,31 +207,25 @@ final class Clustering {
         }
       }
     }
-    for (int context = 0; context < groupOf.length; context++) {
-      while (groupOf[context] != NONE && mergedInto[groupOf[context]] != groupOf[context]) {
-        groupOf[context] = mergedInto[groupOf[context]];
-      }
-    }
-    gather();
-  }
 
-  /** Returns the group that saves most by joining its partner, or NONE. */
-  private static int bestMerge(float[][] extraBits, int[] partners) {
-    int best = NONE;
-    float least = 0;
-    for (int group = 0; group < partners.length; group++) {
-      if (extraBits[group][partners[group]] < least) {
-        least = extraBits[group][partners[group]];
-        best = group;
+    /** Returns the group that saves most by joining its partner, or NONE. */
+    private int bestMerge() {
+      int best = NONE;
+      float least = 0;
+      for (int group = 0; group < size; group++) {
+        if (extraBits[group][partners[group]] < least) {
+          least = extraBits[group][partners[group]];
+          best = group;
+        }
       }
+      return best;
     }
-    return best;
-  }
 
-  private float extraBitsOfMerging(int a, int b, double[] bits) {
-    int[] both = groups[a].clone();
-    add(both, groups[b], 0);
-    return (float) (bits(both, members[a] + members[b]) - bits[a] - bits[b]);
+    private float extraBitsOfMerging(int a, int b) {
+      System.arraycopy(groups[a], 0, both, 0, SYMBOLS);
+      add(both, groups[b], 0);
+      return (float) (bits(both, members[a] + members[b]) - bits[a] - bits[b]);
+    }
   }
 
   /** Estimates what a group costs: its symbols, its distribution and its part of the map. */

@@ -52,16 +52,20 @@ final class MatchFinder {
 
   MatchFinder(int sizeBits) {
     this.sizeBits = sizeBits;
-    shortHeads = new int[1 << Math.min(sizeBits, 19)];
-    shortLinks = new int[1 << Math.min(sizeBits, 20)];
+    // Larger tables for short matches gain under a percent, and miss the cache far more often.
+    shortHeads = new int[1 << Math.min(sizeBits, 17)];
+    shortLinks = new int[1 << Math.min(sizeBits, 19)];
     longHeads = new int[1 << sizeBits];
-    longLinks = new int[1 << Math.min(sizeBits, 21)];
+    longLinks = new int[1 << sizeBits];
   }
 
-  /** Returns the size of finder that suits a segment. Its tables take twice the dictionary. */
+  /**
+   * Returns the size of finder that suits a segment. Its tables take about as much as the
+   * dictionary.
+   */
   static int sizeBitsFor(Segment segment) {
     int entries =
-        Math.min(2 * PIECE * segment.searchable().cardinality(), segment.dictionarySize() / 4);
+        Math.min(2 * PIECE * segment.searchable().cardinality(), segment.dictionarySize() / 8);
     return 32 - Integer.numberOfLeadingZeros(Math.max(entries, 4 * PIECE) - 1);
   }
 

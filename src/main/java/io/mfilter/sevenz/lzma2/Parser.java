@@ -18,7 +18,7 @@ final class Parser {
   private static final int LONG = Prices.MAX_PRICED_LENGTH;
   private static final int NODES = HORIZON + 2 * LONG + 2;
   private static final int UNREACHED = Integer.MAX_VALUE / 2;
-  private static final int COPIES_PER_REFRESH = 256;
+  private static final int COPIES_PER_REFRESH = 1024;
 
   /** A position is not searched if the next one is reached for hardly more than it. */
   private static final int NEGLIGIBLE = Prices.ONE_BIT / 2;
