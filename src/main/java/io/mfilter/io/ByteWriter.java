@@ -87,13 +87,17 @@ public final class ByteWriter {
 
   /** Appends zeros and returns their index, for the caller to fill in {@link #array()}. */
   public int claim(int length) {
-    int at = size;
-    if (length > data.length - at) {
-      int needed = Math.addExact(at, length);
+    makeRoom(length);
+    size += length;
+    return size - length;
+  }
+
+  /** Grows the array once, for so many more bytes. */
+  public void makeRoom(int length) {
+    if (length > data.length - size) {
+      int needed = Math.addExact(size, length);
       data = Arrays.copyOf(data, Math.max(needed, (int) Math.min(MAX_ARRAY, 2L * data.length)));
     }
-    size = at + length;
-    return at;
   }
 
   /** Returns the backing array, which is valid until the next write. */

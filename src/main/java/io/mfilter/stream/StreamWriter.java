@@ -100,6 +100,11 @@ public final class StreamWriter {
   }
 
   private void appendPlain(byte[] bytes) throws IOException {
+    if (bytes.length == plainLimit) {
+      sealPlain();
+      hold(Format.PLAIN, bytes);
+      return;
+    }
     for (int at = 0; at < bytes.length; ) {
       int count = Math.min(bytes.length - at, plainLimit - plain.size());
       plain.bytes(bytes, at, count);

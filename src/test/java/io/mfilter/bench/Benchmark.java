@@ -27,7 +27,7 @@ public final class Benchmark {
   private static final int SYNTHETIC_MEGABYTES = 64;
 
   /** A set is of one kind if that transform finds this much of it. */
-  private static final double KIND_SHARE = 0.55;
+  private static final double KIND_SHARE = 0.6;
 
   /** For each kind, our methods and the peer that each is held against. */
   private static final Map<String, List<Pairing>> PAIRINGS =

@@ -23,7 +23,7 @@ final class Repeated {
           StreamTimer.bestSeconds(
               () ->
                   StreamTimer.encode(
-                      all, MFilterOptions.defaults(), OutputStream.nullOutputStream()));
+                      all, MFilterOptions.defaults(), OutputStream.nullOutputStream()))[0];
       LiveHeap heap = new LiveHeap();
       StreamTimer.encode(all, MFilterOptions.defaults(), heap);
       System.out.printf(

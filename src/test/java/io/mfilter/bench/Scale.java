@@ -40,8 +40,11 @@ public final class Scale {
     }
     SevenZMethodConfiguration lzma2 = new SevenZMethodConfiguration(SevenZMethod.LZMA2);
     SevenZMethodConfiguration filter = MFilterSevenZ.method(MFilterOptions.defaults());
-    double without = StreamTimer.bestSeconds(() -> archive(files, List.of(lzma2)));
-    double with = StreamTimer.bestSeconds(() -> archive(files, List.of(filter, lzma2)));
+    double[] seconds =
+        StreamTimer.bestSeconds(
+            () -> archive(files, List.of(lzma2)), () -> archive(files, List.of(filter, lzma2)));
+    double without = seconds[0];
+    double with = seconds[1];
     System.out.printf(
         "%d small files through SevenZOutputFile: %s s without the filter, %s s with it, ratio %s%n",
         SMALL_FILES,

@@ -8,12 +8,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 
 /** Times the two streams alone, in memory, in this JVM once it is warm. */
 final class StreamTimer {
-  private static final int MIN_RUNS = 2;
-  private static final double SECONDS = 3;
+  private static final int MIN_ROUNDS = 3;
+  private static final double SECONDS = 6;
+  private static final double LONGEST_SECONDS = 15;
 
   private StreamTimer() {}
 
@@ -32,10 +34,12 @@ final class StreamTimer {
     encode(files, verified, sink);
     byte[] stream = sink.toByteArray();
     double megabytes = files.stream().mapToLong(file -> file.length).sum() / 1e6;
-    return new Speeds(
-        megabytes / bestSeconds(() -> encode(files, unverified, OutputStream.nullOutputStream())),
-        megabytes / bestSeconds(() -> decode(stream, verified)),
-        megabytes / bestSeconds(() -> encode(files, verified, OutputStream.nullOutputStream())));
+    double[] seconds =
+        bestSeconds(
+            () -> encode(files, unverified, OutputStream.nullOutputStream()),
+            () -> decode(stream, verified),
+            () -> encode(files, verified, OutputStream.nullOutputStream()));
+    return new Speeds(megabytes / seconds[0], megabytes / seconds[1], megabytes / seconds[2]);
   }
 
   static void encode(List<byte[]> files, MFilterOptions options, OutputStream sink)
@@ -53,15 +57,21 @@ final class StreamTimer {
     }
   }
 
-  static double bestSeconds(Work work) throws IOException {
-    double best = Double.MAX_VALUE;
+  /**
+   * Returns each one's best time. They take turns, so that a slow spell of the machine hits all.
+   */
+  static double[] bestSeconds(Work... works) throws IOException {
+    double[] best = new double[works.length];
+    Arrays.fill(best, Double.MAX_VALUE);
     double total = 0;
-    for (int runs = 0; runs < MIN_RUNS || total < SECONDS; runs++) {
-      long start = System.nanoTime();
-      work.run();
-      double seconds = (System.nanoTime() - start) / 1e9;
-      best = Math.min(best, seconds);
-      total += seconds;
+    for (int rounds = 0; total < (rounds < MIN_ROUNDS ? LONGEST_SECONDS : SECONDS); rounds++) {
+      for (int i = 0; i < works.length; i++) {
+        long start = System.nanoTime();
+        works[i].run();
+        double seconds = (System.nanoTime() - start) / 1e9;
+        best[i] = Math.min(best[i], seconds);
+        total += seconds;
+      }
     }
     return best;
   }

@@ -9,6 +9,9 @@ import io.mfilter.io.Bytes;
  * holds two or four, of a size known in advance, and the bits that are mere noise are kept apart.
  */
 final class ResidualWriter {
+  /** The most that the lengths of the five streams take. */
+  private static final int LENGTH_FIELDS = 25;
+
   private final byte[] packed;
   private final int[] starts;
   private final int[] ends;
@@ -52,16 +55,22 @@ final class ResidualWriter {
       int bytes = ErrorLevels.bytes(stream);
       int width = 2 * bytes;
       int escape = (1 << width) - 1;
-      int rests = Math.min(d >> shift, escape);
-      rests = rests << width | Math.min(c >> shift, escape);
-      rests = rests << width | Math.min(b >> shift, escape);
-      rests = rests << width | Math.min(a >> shift, escape);
+      int rests = atMost(d >> shift, escape);
+      rests = rests << width | atMost(c >> shift, escape);
+      rests = rests << width | atMost(b >> shift, escape);
+      rests = rests << width | atMost(a >> shift, escape);
       Bytes.put16le(packed, ends[stream], rests);
       ends[stream] += bytes;
       overflows[count] = group;
       count += -ErrorLevels.escapes(rests, bytes) >>> 31;
     }
     return count;
+  }
+
+  /** The JIT makes a branch of Math.min where it has seen one side mostly. */
+  private static int atMost(int value, int most) {
+    int over = value - most;
+    return most + (over & over >> 31);
   }
 
   private void writeExcess(int[] residuals, int group, int layout) {
@@ -99,6 +108,8 @@ final class ResidualWriter {
   /** Appends all streams, and returns about how many bytes they will take once compressed. */
   long finish(ByteWriter out) {
     int lowBytes = (lowBitCount + 7) >>> 3;
+    int packedBytes = ends[0] + ends[1] + ends[2] - starts[1] - starts[2];
+    out.makeRoom(excess.size() + packedBytes + lowBytes + LENGTH_FIELDS);
     long cost = lowBytes + append(out, excess.array(), 0, excess.size());
     for (int stream = 0; stream < ErrorLevels.STREAMS; stream++) {
       cost += append(out, packed, starts[stream], ends[stream]);
