@@ -8,23 +8,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Draws size against packing speed, a panel for each set. */
+/**
+ * Draws size against packing speed, a panel for each set. A hollow point covers only some files.
+ */
 final class Chart {
   private static final int COLUMNS = 2;
   private static final int WIDTH = 460;
   private static final int HEIGHT = 270;
   private static final int LEFT = 50;
-  private static final int RIGHT = 440;
+  private static final int RIGHT = 300;
   private static final int TOP = 35;
   private static final int BOTTOM = 225;
-  private static final int LINE = 12;
+  private static final int LINE = 13;
   private static final double SLOWEST = 0.3;
-  private static final double FASTEST = 300;
+  private static final double FASTEST = 120;
 
   private final Map<String, List<Point>> panels = new LinkedHashMap<>();
   private final StringBuilder svg = new StringBuilder();
 
-  private record Point(String label, boolean ours, double percent, double speed) {}
+  private record Point(String label, boolean ours, boolean partial, double percent, double speed) {}
 
   void add(FileSet set, Program program, Measurement result) {
     int taken = result.taken().files().size();
@@ -34,7 +36,11 @@ final class Chart {
         .computeIfAbsent(set.name(), name -> new ArrayList<>())
         .add(
             new Point(
-                program.label() + note, program.isOurs(), result.percent(), result.packSpeed()));
+                program.label() + note,
+                program.isOurs(),
+                !note.isEmpty(),
+                result.percent(),
+                result.packSpeed()));
   }
 
   String svg() {
@@ -75,16 +81,23 @@ final class Chart {
     draw(
         "<text x='%d' y='%d' text-anchor='middle'>packing on one thread, MB/s</text>",
         (LEFT + RIGHT) / 2, BOTTOM + 30);
-    double lastLabel = 0;
-    for (Point point :
-        points.stream().sorted(Comparator.comparing(Point::percent).reversed()).toList()) {
+    List<Point> fromTop =
+        points.stream().sorted(Comparator.comparing(Point::percent).reversed()).toList();
+    double label = 0;
+    for (int i = 0; i < fromTop.size(); i++) {
+      Point point = fromTop.get(i);
       double x = across(point.speed());
       double y = height(point.percent(), low, high);
-      lastLabel = Math.max(y + 4, lastLabel + LINE);
+      label = Math.min(Math.max(y, label + LINE), BOTTOM - (fromTop.size() - 1 - i) * LINE);
       String colour = point.ours() ? "#c2410c" : "#334155";
-      draw("<circle cx='%.1f' cy='%.1f' r='4' fill='%s'/>", x, y, colour);
-      draw("<path d='M%.1f %.1fL%.1f %.1f' stroke='%s'/>", x, y, x + 10, lastLabel - 4, colour);
-      draw("<text x='%.1f' y='%.1f' fill='%s'>%s</text>", x + 12, lastLabel, colour, point.label());
+      String fill = point.partial() ? "white" : colour;
+      draw(
+          "<path d='M%.1f %.1fH%dL%d %.1f' fill='none' stroke='%s' stroke-opacity='.3'/>",
+          x, y, RIGHT, RIGHT + 18, label, colour);
+      draw("<circle cx='%.1f' cy='%.1f' r='4' fill='%s' stroke='%s'/>", x, y, fill, colour);
+      draw(
+          "<text x='%d' y='%.1f' fill='%s'>%s</text>",
+          RIGHT + 20, label + 4, colour, point.label());
     }
   }
 

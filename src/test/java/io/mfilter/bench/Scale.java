@@ -22,6 +22,7 @@ public final class Scale {
 
   public static void main(String[] folders) throws IOException {
     smallFiles();
+    FalseSignatures.measure();
     List<byte[]> files = new ArrayList<>();
     for (String folder : folders) {
       files.addAll(FileSet.of(Path.of(folder)).contents());
@@ -29,22 +30,28 @@ public final class Scale {
     if (!files.isEmpty()) {
       Repeated.measure(files, TIMES);
     }
-    FalseSignatures.measure();
   }
 
+  /** The two archives take turns entry by entry, so that a slow spell of the machine hits both. */
   private static void smallFiles() throws IOException {
-    List<byte[]> files = new ArrayList<>();
-    Random random = new Random(1);
-    for (int i = 0; i < SMALL_FILES; i++) {
-      files.add(Synthetic.text(200 + random.nextInt(8000), i));
-    }
     SevenZMethodConfiguration lzma2 = new SevenZMethodConfiguration(SevenZMethod.LZMA2);
-    SevenZMethodConfiguration filter = MFilterSevenZ.method(MFilterOptions.defaults());
-    double[] seconds =
-        StreamTimer.bestSeconds(
-            () -> archive(files, List.of(lzma2)), () -> archive(files, List.of(filter, lzma2)));
-    double without = seconds[0];
-    double with = seconds[1];
+    Random random = new Random(1);
+    double without = 0;
+    double with = 0;
+    try (SevenZOutputFile plain = new SevenZOutputFile(new SeekableInMemoryByteChannel());
+        SevenZOutputFile filtered = new SevenZOutputFile(new SeekableInMemoryByteChannel())) {
+      plain.setContentMethods(List.of(lzma2));
+      filtered.setContentMethods(List.of(MFilterSevenZ.method(MFilterOptions.defaults()), lzma2));
+      for (int i = 0; i < SMALL_FILES; i++) {
+        byte[] file = Synthetic.text(200 + random.nextInt(8000), i);
+        // A fixed order could fall in step with the garbage collector.
+        boolean plainFirst = random.nextBoolean();
+        double first = secondsToAdd(plainFirst ? plain : filtered, i + ".txt", file);
+        double second = secondsToAdd(plainFirst ? filtered : plain, i + ".txt", file);
+        without += plainFirst ? first : second;
+        with += plainFirst ? second : first;
+      }
+    }
     System.out.printf(
         "%d small files through SevenZOutputFile: %s s without the filter, %s s with it, ratio %s%n",
         SMALL_FILES,
@@ -53,17 +60,14 @@ public final class Scale {
         Benchmark.number(with / without));
   }
 
-  private static void archive(List<byte[]> files, List<SevenZMethodConfiguration> methods)
+  private static double secondsToAdd(SevenZOutputFile out, String name, byte[] file)
       throws IOException {
-    try (SevenZOutputFile out = new SevenZOutputFile(new SeekableInMemoryByteChannel())) {
-      out.setContentMethods(methods);
-      for (int i = 0; i < files.size(); i++) {
-        SevenZArchiveEntry entry = new SevenZArchiveEntry();
-        entry.setName(i + ".txt");
-        out.putArchiveEntry(entry);
-        out.write(files.get(i));
-        out.closeArchiveEntry();
-      }
-    }
+    long start = System.nanoTime();
+    SevenZArchiveEntry entry = new SevenZArchiveEntry();
+    entry.setName(name);
+    out.putArchiveEntry(entry);
+    out.write(file);
+    out.closeArchiveEntry();
+    return (System.nanoTime() - start) / 1e9;
   }
 }
