@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /**
  * Runs Jazzer on each named target, or on all, for some minutes. What it learns stays in
- * target/fuzz for the next run, and so does each input that shows a fault.
+ * target/fuzz for the next run, and so does an input that shows a fault.
  */
 public final class Fuzz {
   private static final Path ROOT = Path.of(System.getProperty("mfilter.root", "."));
@@ -73,7 +73,6 @@ public final class Fuzz {
             "--instrumentation_includes=io.mfilter.**",
             // Tracing every comparison would slow a codec's inner loops  too much.
             "--trace=cov" + (next.tracesComparisons() ? ":cmp" : ""),
-            "--keep_going=10",
             "-max_total_time=" + 60 * minutes,
             "-timeout=120",
             "-print_final_stats=1",
