@@ -1,7 +1,6 @@
 package io.mfilter.brunsli;
 
 import static io.mfilter.testing.TestJpeg.bytesOf;
-import static io.mfilter.testing.TestJpeg.concat;
 import static io.mfilter.testing.TestJpeg.indexOf;
 import static io.mfilter.testing.TestJpeg.insert;
 import static io.mfilter.testing.TestJpeg.segment;
@@ -15,6 +14,7 @@ import io.mfilter.error.CorruptDataException;
 import io.mfilter.error.MemoryLimitException;
 import io.mfilter.error.UnsupportedDataException;
 import io.mfilter.testing.Peers;
+import io.mfilter.testing.Samples;
 import io.mfilter.testing.TestJpeg;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,11 +49,11 @@ class BrunsliTest {
   private static byte[] dcTable(int length, int... symbols) {
     byte[] counts = new byte[16];
     counts[length - 1] = (byte) symbols.length;
-    return segment(0xC4, concat(bytesOf(3), counts, bytesOf(symbols)));
+    return segment(0xC4, Samples.join(bytesOf(3), counts, bytesOf(symbols)));
   }
 
   private static byte[] quantTable(int value) {
-    return segment(0xDB, concat(bytesOf(3), repeat(bytesOf(value), 64)));
+    return segment(0xDB, Samples.join(bytesOf(3), repeat(bytesOf(value), 64)));
   }
 
   private static TestJpeg withDcStep(int step) {
@@ -89,12 +89,15 @@ class BrunsliTest {
         named("noise", small().optimisedTables().edit(BrunsliTest::noise).bytes()),
         named("the largest DC step", withDcStep(2054).bytes()),
         named("junk and fill bytes", beforeScan(bytesOf(1, 2, 3, 0xFF, 0xFF))),
-        named("a repeated table", beforeScan(concat(quantTable(7), dcTable(4, 1, 15, 0)))),
+        named("a repeated table", beforeScan(Samples.join(quantTable(7), dcTable(4, 1, 15, 0)))),
         named("an empty Huffman table", beforeScan(dcTable(1))),
-        named("no tables", beforeScan(concat(segment(0xC4, bytesOf()), segment(0xDB, bytesOf())))),
+        named(
+            "no tables",
+            beforeScan(Samples.join(segment(0xC4, bytesOf()), segment(0xDB, bytesOf())))),
         named("2000 comments", beforeScan(repeat(segment(0xFE, bytesOf(1)), 2000))),
         named("much metadata", beforeScan(repeat(segment(0xE5, new byte[60_000]), 3))),
-        named("a tail", concat(small().thumbnail(small().bytes()).bytes(), TestJpeg.photo(2))));
+        named(
+            "a tail", Samples.join(small().thumbnail(small().bytes()).bytes(), TestJpeg.photo(2))));
   }
 
   private static void blank(short[][] planes) {

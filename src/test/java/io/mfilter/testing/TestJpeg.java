@@ -64,7 +64,7 @@ public final class TestJpeg {
 
   /** Returns a marker with its length and body. */
   public static byte[] segment(int marker, byte[] body) {
-    return concat(bytesOf(0xFF, marker, (body.length + 2) >> 8, body.length + 2), body);
+    return Samples.join(bytesOf(0xFF, marker, (body.length + 2) >> 8, body.length + 2), body);
   }
 
   public static byte[] bytesOf(int... values) {
@@ -73,10 +73,6 @@ public final class TestJpeg {
       bytes[i] = (byte) values[i];
     }
     return bytes;
-  }
-
-  public static byte[] concat(byte[]... parts) {
-    return Samples.join(parts);
   }
 
   /** Returns the index of the first FF that is followed by a marker. */
@@ -89,7 +85,8 @@ public final class TestJpeg {
 
   /** Returns a copy with bytes put in before an index. */
   public static byte[] insert(byte[] jpeg, int index, byte[] bytes) {
-    return concat(Arrays.copyOf(jpeg, index), bytes, Arrays.copyOfRange(jpeg, index, jpeg.length));
+    return Samples.join(
+        Arrays.copyOf(jpeg, index), bytes, Arrays.copyOfRange(jpeg, index, jpeg.length));
   }
 
   public TestJpeg seed(long seed) {
@@ -185,7 +182,7 @@ public final class TestJpeg {
 
   /** Adds an EXIF segment that holds another JPEG. */
   public TestJpeg thumbnail(byte[] jpeg) {
-    return metadata(0xE1, concat("Exif\0\0II*\0".getBytes(StandardCharsets.US_ASCII), jpeg));
+    return metadata(0xE1, Samples.join("Exif\0\0II*\0".getBytes(StandardCharsets.US_ASCII), jpeg));
   }
 
   /** Changes the {@link #coefficients()} before they are coded. */
@@ -246,7 +243,7 @@ public final class TestJpeg {
 
   static byte[] tableSegment(int slot, HuffmanTable table) {
     byte[] counts = bytesOf(Arrays.copyOfRange(table.counts(), 1, 17));
-    return segment(0xC4, concat(bytesOf(slot), counts, bytesOf(table.symbols())));
+    return segment(0xC4, Samples.join(bytesOf(slot), counts, bytesOf(table.symbols())));
   }
 
   int maxHorizontal() {
@@ -269,13 +266,13 @@ public final class TestJpeg {
     boolean wide = Arrays.stream(quantisers).anyMatch(value -> value > 255);
     byte[] table = bytesOf(wide ? 0x10 : 0);
     for (int value : quantisers) {
-      table = concat(table, wide ? bytesOf(value >> 8, value) : bytesOf(value));
+      table = Samples.join(table, wide ? bytesOf(value >> 8, value) : bytesOf(value));
     }
     out.writeBytes(segment(0xDB, table));
     int stated = usesDnl ? 0 : height;
     byte[] frame = bytesOf(8, stated >> 8, stated, width >> 8, width, sampling.length);
     for (int c = 0; c < sampling.length; c++) {
-      frame = concat(frame, bytesOf(c + 1, sampling[c], 0));
+      frame = Samples.join(frame, bytesOf(c + 1, sampling[c], 0));
     }
     out.writeBytes(segment(progressive ? 0xC2 : wide ? 0xC1 : 0xC0, frame));
   }

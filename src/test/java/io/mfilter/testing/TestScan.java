@@ -1,7 +1,6 @@
 package io.mfilter.testing;
 
 import static io.mfilter.testing.TestJpeg.bytesOf;
-import static io.mfilter.testing.TestJpeg.concat;
 
 import io.mfilter.codec.jpeg.HuffmanTable;
 import io.mfilter.codec.jpeg.StandardTables;
@@ -53,9 +52,9 @@ final class TestScan {
     }
     byte[] header = bytesOf(components.length);
     for (int c : components) {
-      header = concat(header, bytesOf(c + 1, c == 0 ? 0 : 0x11));
+      header = Samples.join(header, bytesOf(c + 1, c == 0 ? 0 : 0x11));
     }
-    header = concat(header, bytesOf(first, last, highBit << 4 | lowBit));
+    header = Samples.join(header, bytesOf(first, last, highBit << 4 | lowBit));
     out.writeBytes(TestJpeg.segment(0xDA, header));
     data = out;
     code(coefficients);

@@ -1,7 +1,6 @@
 package io.mfilter.codec.jpeg;
 
 import static io.mfilter.testing.TestJpeg.bytesOf;
-import static io.mfilter.testing.TestJpeg.concat;
 import static io.mfilter.testing.TestJpeg.indexOf;
 import static io.mfilter.testing.TestJpeg.insert;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +10,7 @@ import io.mfilter.error.CorruptDataException;
 import io.mfilter.error.UnsupportedDataException;
 import io.mfilter.testing.Corpus;
 import io.mfilter.testing.Peers;
+import io.mfilter.testing.Samples;
 import io.mfilter.testing.TestJpeg;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -125,7 +125,7 @@ class JpegReaderTest {
     byte[] file = small().bytes();
     file = insert(file, 2, bytesOf(0xFF, Marker.DHT, 0, 2, 0xFF, Marker.DQT, 0, 2));
 
-    Jpeg jpeg = rebuilt(concat(file, bytesOf(1, 2, 3)));
+    Jpeg jpeg = rebuilt(Samples.join(file, bytesOf(1, 2, 3)));
 
     assertThat(jpeg.irregularity()).isNull();
     assertThat(jpeg.segments().get(jpeg.segments().size() - 1).bytes()).containsExactly(1, 2, 3);
@@ -180,7 +180,7 @@ class JpegReaderTest {
   }
 
   private static Jpeg rebuilt(byte[] file) throws IOException {
-    Jpeg jpeg = new JpegReader(concat(new byte[3], file, new byte[3]), 3, file.length).read();
+    Jpeg jpeg = new JpegReader(Samples.join(new byte[3], file, new byte[3]), 3, file.length).read();
     assertThat(Arrays.mismatch(JpegWriter.toBytes(jpeg), file)).as("first wrong").isEqualTo(-1);
     assertThat(jpeg.length()).isEqualTo(file.length);
     return jpeg;

@@ -1,7 +1,6 @@
 package io.mfilter.codec.lepton;
 
 import static io.mfilter.testing.TestJpeg.bytesOf;
-import static io.mfilter.testing.TestJpeg.concat;
 import static io.mfilter.testing.TestJpeg.indexOf;
 import static io.mfilter.testing.TestJpeg.insert;
 import static io.mfilter.testing.TestJpeg.segment;
@@ -12,6 +11,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.mfilter.error.UnsupportedDataException;
 import io.mfilter.testing.Peers;
+import io.mfilter.testing.Samples;
 import io.mfilter.testing.TestJpeg;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,7 +89,7 @@ class RoundTripTest {
             "a late restart marker missing",
             picture().restartInterval(7).restartsOnly(n -> n != 35).bytes()),
         named("a comment after the scan", beforeEnd(PLAIN, segment(0xFE, new byte[9]))),
-        named("followed by a preview", concat(PLAIN, TestJpeg.of(16, 16).bytes())),
+        named("followed by a preview", Samples.join(PLAIN, TestJpeg.of(16, 16).bytes())),
         named("no end marker", Arrays.copyOf(PLAIN, PLAIN.length - 2)),
         named("cut off", cut(PLAIN, 70)),
         named("cut off and filled with zeros", Arrays.copyOf(cut(restarts, 70), restarts.length)),

@@ -12,6 +12,7 @@ import io.mfilter.spi.Context;
 import io.mfilter.spi.Encoded;
 import io.mfilter.spi.Settings;
 import io.mfilter.testing.Peers;
+import io.mfilter.testing.Samples;
 import io.mfilter.testing.TestJpeg;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +57,7 @@ class FormTest {
 
     byte[] bare = Arrays.copyOfRange(file, TestJpeg.indexOf(file, Marker.DQT), file.length);
     assertThat(folder.resolve("out.jpg"))
-        .hasBinaryContent(TestJpeg.concat(Arrays.copyOf(file, 2), bare));
+        .hasBinaryContent(Samples.join(Arrays.copyOf(file, 2), bare));
   }
 
   @Test

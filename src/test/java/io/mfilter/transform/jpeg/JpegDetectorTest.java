@@ -2,7 +2,6 @@ package io.mfilter.transform.jpeg;
 
 import static io.mfilter.testing.Samples.noise;
 import static io.mfilter.testing.TestJpeg.bytesOf;
-import static io.mfilter.testing.TestJpeg.concat;
 import static io.mfilter.testing.TestJpeg.photo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -10,6 +9,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.mfilter.spi.RegionReport;
 import io.mfilter.spi.Window;
 import io.mfilter.testing.Filtered;
+import io.mfilter.testing.Samples;
 import io.mfilter.testing.TestJpeg;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -28,7 +28,7 @@ class JpegDetectorTest {
     byte[] preview = photo(3);
 
     Filtered filtered =
-        Filtered.of(concat(noise(77, 1), main, noise(5, 1), preview, noise(3000, 1)));
+        Filtered.of(Samples.join(noise(77, 1), main, noise(5, 1), preview, noise(3000, 1)));
 
     assertThat(filtered.applied("jpeg"))
         .extracting(RegionReport::depth, region -> (int) region.length())
@@ -47,7 +47,7 @@ class JpegDetectorTest {
   void aCutOffPictureStopsShortOfWhatFollows(byte[] foreign) throws IOException {
     byte[] cut = Arrays.copyOf(TestJpeg.of(640, 480).bytes(), 20_000);
 
-    List<RegionReport> regions = Filtered.of(concat(cut, foreign, photo(2))).applied("jpeg");
+    List<RegionReport> regions = Filtered.of(Samples.join(cut, foreign, photo(2))).applied("jpeg");
 
     assertThat(regions).hasSize(2);
     assertThat(regions.get(0).length()).isBetween(18_000L, 20_000L);
@@ -84,7 +84,7 @@ class JpegDetectorTest {
     }
 
     assertThat(window.reaches).isLessThan(20L * flood.length);
-    assertThat(Filtered.of(concat(flood, new byte[8], photo(1))).applied("jpeg")).hasSize(1);
+    assertThat(Filtered.of(Samples.join(flood, new byte[8], photo(1))).applied("jpeg")).hasSize(1);
   }
 
   @Test
@@ -102,7 +102,7 @@ class JpegDetectorTest {
   }
 
   private static byte[] repeat(byte[] bytes, int times) {
-    return concat(Collections.nCopies(times, bytes).toArray(byte[][]::new));
+    return Samples.join(Collections.nCopies(times, bytes).toArray(byte[][]::new));
   }
 
   private static final class ArrayWindow implements Window {

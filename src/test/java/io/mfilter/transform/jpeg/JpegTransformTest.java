@@ -1,6 +1,5 @@
 package io.mfilter.transform.jpeg;
 
-import static io.mfilter.testing.TestJpeg.concat;
 import static io.mfilter.testing.TestJpeg.indexOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +10,7 @@ import io.mfilter.codec.jpeg.Marker;
 import io.mfilter.spi.RegionReport;
 import io.mfilter.testing.Corpus;
 import io.mfilter.testing.Filtered;
+import io.mfilter.testing.Samples;
 import io.mfilter.testing.TestJpeg;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,7 +89,7 @@ class JpegTransformTest {
       byte[] first = picture.bytes();
       byte[] second = picture.metadata(Marker.COM, new byte[30]).bytes();
 
-      assertThat(Filtered.of(concat(first, second), spec).stream().length)
+      assertThat(Filtered.of(Samples.join(first, second), spec).stream().length)
           .isLessThan(Filtered.of(first, spec).stream().length + 800);
     }
   }

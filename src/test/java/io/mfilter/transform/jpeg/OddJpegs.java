@@ -1,12 +1,12 @@
 package io.mfilter.transform.jpeg;
 
 import static io.mfilter.testing.TestJpeg.bytesOf;
-import static io.mfilter.testing.TestJpeg.concat;
 import static io.mfilter.testing.TestJpeg.indexOf;
 import static io.mfilter.testing.TestJpeg.insert;
 import static io.mfilter.testing.TestJpeg.segment;
 
 import io.mfilter.codec.jpeg.Marker;
+import io.mfilter.testing.Samples;
 import io.mfilter.testing.TestJpeg;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -80,7 +80,8 @@ final class OddJpegs {
     byte[] table = Arrays.copyOfRange(file, quant, frame);
     byte[] tables = Arrays.copyOfRange(file, indexOf(file, Marker.DHT), scan);
     byte[] unquantised = remove(file, quant, frame);
-    files.put("tables repeated", insert(file, scan, concat(table, table, table, table, tables)));
+    files.put(
+        "tables repeated", insert(file, scan, Samples.join(table, table, table, table, tables)));
     files.put("quantisers late", insert(unquantised, unquantised.length - 2, table));
     files.put("no quantisers", unquantised);
     files.put("empty table segment", insert(file, scan, segment(Marker.DHT, new byte[0])));
@@ -127,7 +128,7 @@ final class OddJpegs {
     }
     tableLost[lastTable + 5] = 99;
     files.put("progressive with a broken table", tableLost);
-    files.put("ended early", concat(files.get("cut off"), bytesOf(0xFF, Marker.EOI)));
+    files.put("ended early", Samples.join(files.get("cut off"), bytesOf(0xFF, Marker.EOI)));
     files.put("bytes lost", remove(baseline, 1500, 1600));
     files.put("bytes lost between restarts", remove(restarts, 1500, 2000));
     files.put("stray marker", insert(baseline, 1500, bytesOf(0xFF, 0x51, 0xFF, 0xC4)));
@@ -147,6 +148,6 @@ final class OddJpegs {
   }
 
   private static byte[] remove(byte[] file, int from, int to) {
-    return concat(Arrays.copyOf(file, from), Arrays.copyOfRange(file, to, file.length));
+    return Samples.join(Arrays.copyOf(file, from), Arrays.copyOfRange(file, to, file.length));
   }
 }
